@@ -1,0 +1,1 @@
+"""The calculators: the worksheet core, the drives, and the pages and API that serve them."""

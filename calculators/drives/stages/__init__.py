@@ -1,0 +1,1 @@
+"""Stages of procedure that several calculators share."""

@@ -1,0 +1,51 @@
+"""What a module of `drives` declares, and the one way in which it is run."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from .flattening import flattened
+from .inputs import InputError, Inputs
+from .record import Typed, Worksheet
+from .sheet import NoDesign, Sheet
+from .substitution import Unworkable
+
+G = TypeVar("G", bound=Inputs)
+H = TypeVar("H")
+
+
+class Example(NamedTuple):
+    title: str
+    inputs: Mapping[str, object]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Calculator(Generic[G, H]):
+    slug: str
+    title: str
+    family: str  # its heading on the home page
+    summary: str
+    inputs: type[G]
+    design: Callable[[Sheet, G, H], None]
+    examples: tuple[Example, ...]
+
+    def calculate(self, data: Mapping[str, Any], handbook: H) -> Worksheet:
+        """The worksheet for inputs as JSON or a link gives them. Raises `InputError`."""
+        typed: Typed = flattened(self.inputs, data)
+        given = self.inputs(typed, handbook)
+        sheet = Sheet(given, typed)
+        try:
+            with suppress(NoDesign):
+                self.design(sheet, given, handbook)
+        except Unworkable as error:
+            names = sorted(error.inputs & typed.keys()) or list(typed)
+            text = f"“{error.title}” has no finite value with this input and the others. Check it."
+            raise InputError(dict.fromkeys(names, text)) from error
+        for value, (least, most) in given.unusual():
+            sheet.warn(
+                f"Unusual input: {value.title.lower()}",
+                f"{value} is outside the usual {value.unit(least)} to {value.unit(most)}. "
+                "Check the figure and its unit.",
+            )
+        return sheet.finish(self.slug, self.title)

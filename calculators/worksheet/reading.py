@@ -1,0 +1,142 @@
+"""The strict reader of typed quantities: "7,5 kW", "4 1/2 in", "6'6\"", "82.8 × 10³ MPa".
+
+It reads a text one way or refuses it. It never guesses and never evaluates.
+"""
+
+import re
+import unicodedata
+from math import isfinite
+
+from .spellings import SPELLINGS, folded
+from .units import Unit
+
+MAX_QUANTITY_LENGTH = 60
+
+
+class Unreadable(ValueError):
+    """A text that is no value of the wanted kind. The message is for the person who typed it."""
+
+
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+_PLAIN = str.maketrans("−–‐‑⁄′’‘″”“º", "----/'''\"\"\"°")
+_FRACTION = re.compile(r"(?:([0-9]+)[ -])?([0-9]+) ?/ ?([0-9]+)(?![0-9.,])")
+_DECIMAL = re.compile(r"[0-9.,]*[0-9](?:[ ,.][0-9]+)*\.?")
+_EXPONENT = re.compile(r"[eE]([-+]?[0-9]+)| ?[x×X*·] ?10 ?(?:\^|\*\*) ?\(?([-+]?[0-9]+)\)?")
+_FEET_AND_INCHES = re.compile(
+    r"""([0-9]+) ?(?:'|ft\.?|feet|foot)[ -]*([0-9][0-9./ -]*?) ?(?:"|in\.?|inch|inches)?""", re.I
+)
+_DEGREES_AND_MINUTES = re.compile(r"([0-9]+) ?° ?([0-5]?[0-9]) ?'")
+
+
+def quoted(text: str) -> str:
+    """Someone's text, cut short and cleared of control characters, for use in a message."""
+    shown = "".join(c if c.isprintable() else "\N{REPLACEMENT CHARACTER}" for c in text[:40])
+    return f"“{shown}{'…' if len(text) > 40 else ''}”"
+
+
+def read_quantity(typed: str, unit: Unit) -> float:
+    """The quantity in `unit`. A bare number is already in it."""
+    if len(typed) > MAX_QUANTITY_LENGTH:
+        raise Unreadable(f"This is longer than {MAX_QUANTITY_LENGTH} characters. Type one number.")
+    text = _tidied(typed)
+    if unit in (Unit.MM, Unit.M) and (found := _FEET_AND_INCHES.fullmatch(text)):
+        inches, rest = _number(found[2], typed)
+        if rest or inches >= 12:
+            raise Unreadable(f"{quoted(typed)} is not feet and inches. Write it like 6 ft 6 in.")
+        return _converted(12 * int(found[1]) + inches, "in", unit)
+    if unit is Unit.DEG and (found := _DEGREES_AND_MINUTES.fullmatch(text)):
+        return int(found[1]) + int(found[2]) / 60
+    if unit is Unit.ONE:
+        text = re.sub(r" ?: ?1$", "", text)
+    number, spelling = _number(text, typed)
+    if re.match(r"[-+*,.^]|[0-9](?!/min)", spelling):
+        raise _no_number(typed)
+    quantity = _converted(number, spelling, unit) if spelling else number
+    if not isfinite(quantity):
+        raise Unreadable(f"{quoted(typed)} is too large to be a real value.")
+    return quantity + 0.0  # no negative zero
+
+
+def is_bare_number(typed: str) -> bool:
+    """Whether the text is a number alone, so that the unit beside its field applies."""
+    try:
+        return not _number(_tidied(typed[:MAX_QUANTITY_LENGTH]), typed)[1]
+    except Unreadable:
+        return False
+
+
+def _tidied(typed: str) -> str:
+    # Normalising alone would turn 7½ into 71/2 and 10³ into 103.
+    text = re.sub("[¼-¾⅐-⅞]", lambda found: " " + found[0], typed.translate(_PLAIN))
+    text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda found: "^" + found[0], text)
+    text = re.sub("[₀-₉①-⓿]", "?", text)
+    text = unicodedata.normalize("NFKC", text).translate(_PLAIN).replace("''", '"')
+    return " ".join(text.split())
+
+
+def _number(text: str, typed: str) -> tuple[float, str]:
+    """The number that the text starts with, and the rest of the text."""
+    sign = -1 if text.startswith("-") else 1
+    text = re.sub(r"^[-+] ?", "", text)
+    if found := _FRACTION.match(text):
+        whole, above, below = (int(part or 0) for part in found.groups())
+        if below == 0 or (found[1] and above >= below):
+            raise Unreadable(f"{quoted(typed)} is not a fraction. Write it like 4 1/2.")
+        return sign * (whole + above / below), text[found.end() :].strip()
+    if not (found := _DECIMAL.match(text)):
+        raise _no_number(typed)
+    digits, rest = found[0], text[found.end() :]
+    if digits.endswith(" 1") and rest.startswith("/min"):  # 1440 1/min
+        digits = digits[:-2]
+    digits = _with_point(digits, typed)
+    if power := _EXPONENT.match(rest):
+        digits, rest = f"{digits}e{power[1] or power[2]}", rest[power.end() :]
+    return sign * float(digits), rest.strip()
+
+
+def _with_point(digits: str, typed: str) -> str:
+    """The digits with no thousands separators, and a point for the decimal mark."""
+    if re.fullmatch(r"[0-9]+\.?[0-9]*|\.[0-9]+", digits):
+        return digits
+    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
+        whole, decimal = digits.replace(",", ""), float(digits.replace(",", "."))
+        raise Unreadable(
+            f"{quoted(digits)} could mean {whole} or {decimal:g}. Type the one that you mean."
+        )
+    if re.fullmatch(r"[0-9]*,[0-9]+", digits):
+        return digits.replace(",", ".")
+    if re.fullmatch(r"[1-9][0-9]{0,2}( [0-9]{3})+([.,][0-9]+)?", digits):
+        return digits.replace(" ", "").replace(",", ".")
+    if re.fullmatch(
+        r"[1-9]([0-9]{0,2}(,[0-9]{3})*|[0-9]?(,[0-9]{2})+),[0-9]{3}(\.[0-9]+)?", digits
+    ):
+        return digits.replace(",", "")  # 2,000.5, or in lakhs 1,00,000
+    if re.fullmatch(r"[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]+)?", digits):
+        return digits.replace(".", "").replace(",", ".")
+    raise _no_number(typed)
+
+
+def _converted(number: float, spelling: str, unit: Unit) -> float:
+    kind, examples, sizes = SPELLINGS[unit]
+    key = folded(spelling)
+    if key in ("ton", "tonf") and unit is Unit.N:
+        raise Unreadable("A ton has three sizes. Write tonnes, short tons or long tons.")
+    if key not in sizes:
+        advice = f"Use {examples}." if examples else "Type the number alone."
+        other = next((k for k, _, known in SPELLINGS.values() if key in known), None)
+        what = f"measures {other}" if other else "is not a unit known here"
+        raise Unreadable(f"{quoted(spelling)} {what}; this field takes {kind}. {advice}")
+    if re.match(r"mw\b|m(W|N|Pa)\b", spelling) and unit is not Unit.N_M:
+        raise Unreadable(
+            f"{quoted(spelling)} could be milli or mega. Write a capital M if you mean mega."
+        )
+    if unit is Unit.CELSIUS and sizes[key] != 1:
+        number -= 32
+    # 1.2 m is 1200 mm exactly, not a binary hair beside it.
+    return float(f"{number * sizes[key]:.14g}")
+
+
+def _no_number(typed: str) -> Unreadable:
+    return Unreadable(
+        f"{quoted(typed)} is not a number. Type digits, like 7.5, and a unit or none."
+    )

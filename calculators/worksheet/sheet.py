@@ -1,0 +1,265 @@
+"""The sheet that a procedure writes on, line by line."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from math import isfinite
+from typing import NoReturn, ParamSpec
+
+from .checks import compared
+from .figures import Chart, Drawing
+from .flattening import flattened
+from .formulas import Formula, formula
+from .inputs import Inputs
+from .record import (
+    Check,
+    Entry,
+    Note,
+    Offer,
+    Part,
+    Stage,
+    Status,
+    Step,
+    Table,
+    Typed,
+    Worksheet,
+)
+from .substitution import worked
+from .units import ONE, Unit
+from .values import Citable, Citation, Origin, Value
+
+P = ParamSpec("P")
+
+
+class NoDesign(Exception):
+    """Ends a procedure early; the sheet so far stands, with a failed check."""
+
+
+@formula("Interpolated value", "y", ONE)
+def interpolated(y_1: float, y_2: float, x: float, x_1: float, x_2: float) -> float:
+    return y_1 + (y_2 - y_1) * ((x - x_1) / (x_2 - x_1))
+
+
+class Sheet:
+    """Every number that a formula takes is a `Value`, so every number shows its origin."""
+
+    def __init__(self, given: Inputs, typed: Typed) -> None:
+        self._given, self.typed = given, typed
+        self.headline = ""  # the answer, in the words of an order
+        self.method = ""  # the handbook or rating system followed
+        self._stages: list[tuple[str, list[Step]]] = []
+        self._shown: set[tuple[str, float]] = set()
+        self._rows: dict[tuple[str, int], tuple[int, Citation]] = {}
+        self._checks: list[Check] = []
+        self._results: dict[str, Entry] = {}
+        self._key_figures: list[Entry] = []
+        self._fitting: list[Entry] = []
+        self._figures: list[Drawing | Chart] = []
+        self._tables: list[Table] = []
+        self._parts: list[Part] = []
+        self._notes: list[Note] = []
+        self._offers: list[Offer] = []
+        self._options: list[Offer] = []
+        self._pinned: Typed = {}
+
+    # The working
+
+    def stage(self, title: str) -> None:
+        """Start a headed part of the working."""
+        self._stages.append((title, []))
+
+    def work(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> Value:
+        """Run a formula and show it. A table value that is not yet on the sheet gets its line."""
+        arguments = _values(formula, args, kwargs)
+        for argument in arguments:
+            if argument.origin is Origin.TABLE and _key(argument) not in self._shown:
+                self.take(argument)
+        value, working = worked(formula, arguments)
+        self._add(Step(entry_of(value), working, source=formula.source))
+        return value
+
+    def take(self, value: Value, note: str = "") -> Value:
+        """Show a given, assumed or table value as a line of the working."""
+        self._shown.add(_key(value))
+        self._add(Step(entry_of(value), note=note, rows=self._cite(value.rows)))
+        return value
+
+    def assume(self, title: str, symbol: str, unit: Unit, number: float, why: str) -> Value:
+        return self.take(Value(number, title, symbol, unit, Origin.ASSUMED), why)
+
+    def choose(
+        self, title: str, symbol: str, unit: Unit, number: float, why: str, *rows: Citable
+    ) -> Value:
+        """A size that the procedure picked, and the rule that picked it."""
+        return self.take(Value(number, title, symbol, unit, Origin.CHOSEN, rows), why)
+
+    def solve(self, title: str, symbol: str, unit: Unit, number: float, how: str) -> Value:
+        """A root that no closed formula gives. Work the equation afterwards, to prove it."""
+        return self.take(Value(number, title, symbol, unit, Origin.CALCULATED), how)
+
+    def state(
+        self, title: str, text: str, why: str = "", *rows: Citable, origin: Origin = Origin.CHOSEN
+    ) -> str:
+        """A line whose value is a word, such as a belt's section."""
+        self._add(Step(Entry(title, text, origin=origin), note=why, rows=self._cite(rows)))
+        return text
+
+    def interpolate(self, x: Value, low: tuple[Value, Value], high: tuple[Value, Value]) -> Value:
+        """Read a table between two rows, each given as (x, y). Takes its name from the first y."""
+        (x_1, y_1), (x_2, y_2) = low, high
+        if x in (x_1, x_2):
+            return self.take(y_1 if x == x_1 else y_2, f"At {x}.")
+        ends = [
+            end.named(symbol=f"{like.symbol}_{mark}")
+            for end, like, mark in ((y_1, y_1, "a"), (y_2, y_1, "b"), (x_1, x, "a"), (x_2, x, "b"))
+        ]
+        found, working = worked(interpolated, [*ends[:2], x, *ends[2:]])
+        rows = y_1.rows + y_2.rows
+        value = Value(found, y_1.title, y_1.symbol, y_1.unit, Origin.CALCULATED, rows, x.inputs)
+        self._add(Step(entry_of(value), working, "Between two rows.", rows=self._cite(rows)))
+        return value
+
+    # The checks
+
+    def check(
+        self,
+        name: str,
+        value: Value,
+        *,
+        at_least: float | None = None,
+        at_most: float | None = None,
+        remedy: str,
+        otherwise: Status = Status.FAIL,
+        source: str = "",
+    ) -> bool:
+        """Strength and capacity fail; pass `otherwise=Status.WARN` for a rule of good practice."""
+        cited = (row for v in (value, at_least, at_most) if isinstance(v, Value) for row in v.rows)
+        check = compared(
+            name, value, at_least, at_most, otherwise, remedy, source, self._cite(cited)
+        )
+        self._checks.append(check)
+        return check.status is Status.PASS
+
+    def warn(self, name: str, remedy: str) -> None:
+        self._checks.append(Check(name, Status.WARN, remedy))
+
+    def fail(self, name: str, remedy: str) -> None:
+        self._checks.append(Check(name, Status.FAIL, remedy))
+
+    def give_up(self, name: str, remedy: str) -> NoReturn:
+        """Fail and stop: nothing in the tables can do this duty. Say what to change."""
+        self.fail(name, remedy)
+        raise NoDesign
+
+    # The answer
+
+    def results(self, **results: Value | str | Sequence[Value] | None) -> None:
+        """Publish results under their API names. None leaves one out."""
+        for name, result in results.items():
+            title = name.replace("_", " ").capitalize()
+            if isinstance(result, Value):
+                self._results[name] = entry_of(result)
+            elif isinstance(result, str):
+                self._results[name] = Entry(title, result)
+            elif result:
+                self._results[name] = Entry(title, tuple(map(float, result)), result[0].unit)
+
+    def key_figures(self, *values: Value | None) -> None:
+        """The few figures that stand under the headline."""
+        self._key_figures += [entry_of(value) for value in values if value is not None]
+
+    def order(self, count: float, description: str) -> None:
+        self._parts.append(Part(int(count), description))
+
+    def fit(self, *values: Value | tuple[str, str] | None) -> None:
+        """What the fitter needs: values, or (title, text) pairs."""
+        for value in values:
+            if value is not None:
+                self._fitting.append(entry_of(value) if isinstance(value, Value) else Entry(*value))
+
+    def draw(self, figure: Drawing | Chart) -> None:
+        self._figures.append(figure)
+
+    def tabulate(self, table: Table, *rows: Citable) -> None:
+        self._cite(rows)
+        self._tables.append(table)
+
+    def note(self, text: str) -> None:
+        self._notes.append(Note(text))
+
+    def notice(self, text: str) -> None:
+        """A note that nobody may miss: it stands beside the answer, on every report."""
+        self._notes.append(Note(text, "notice"))
+
+    def offer(self, offer: Offer) -> None:
+        self._offers.append(offer)
+
+    def rank(self, options: Iterable[Offer]) -> None:
+        self._options += options
+
+    def pin(self, **chosen: object) -> None:
+        """Name the inputs that would fix what the procedure chose. None clears an input."""
+        self._pinned = changed(type(self._given), self._pinned or self.typed, chosen)
+
+    def finish(self, calculator: str, title: str) -> Worksheet:
+        statuses = {check.status for check in self._checks}
+        verdict = next((s for s in (Status.FAIL, Status.WARN) if s in statuses), Status.PASS)
+        return Worksheet(
+            calculator=calculator,
+            title=title,
+            typed=self.typed,
+            inputs=tuple(self._given.listed()),
+            headline=self.headline or "No design meets this duty",
+            verdict=verdict,
+            method=self.method,
+            key_figures=tuple(self._key_figures),
+            results=self._results,
+            checks=tuple(self._checks),
+            stages=tuple(Stage(name, tuple(steps)) for name, steps in self._stages if steps),
+            rows=tuple(citation for _, citation in self._rows.values()),
+            drawings=tuple(f for f in self._figures if isinstance(f, Drawing)),
+            charts=tuple(f for f in self._figures if isinstance(f, Chart)),
+            tables=tuple(self._tables),
+            parts=tuple(self._parts),
+            fitting=tuple(self._fitting),
+            notes=tuple(self._notes),
+            offers=tuple(self._offers),
+            options=tuple(self._options),
+            pinned=self._pinned,
+        )
+
+    def _add(self, step: Step) -> None:
+        if isinstance(step.entry.value, float) and not isfinite(step.entry.value):
+            raise ArithmeticError(f"{step.entry.title} is not finite.")
+        if not self._stages:
+            self.stage("Working")
+        self._stages[-1][1].append(step)
+
+    def _cite(self, rows: Iterable[Citable]) -> tuple[int, ...]:
+        places = (
+            self._rows.setdefault((c.table, c.row_id), (len(self._rows), c))[0]
+            for c in (row.citation for row in rows)
+        )
+        return tuple(dict.fromkeys(places))
+
+
+def entry_of(value: Value) -> Entry:
+    return Entry(value.title, float(value), value.unit, value.symbol, value.origin)
+
+
+def changed(inputs: type[Inputs], typed: Typed, changes: Mapping[str, object]) -> Typed:
+    """The typed inputs with some set anew, and those given as None cleared."""
+    kept = {path: text for path, text in typed.items() if path.partition(".")[0] not in changes}
+    return kept | flattened(inputs, changes)
+
+
+def _key(value: Value) -> tuple[str, float]:
+    return value.symbol or value.title, float(value)
+
+
+def _values(
+    formula: Formula[P], args: Sequence[object], kwargs: Mapping[str, object]
+) -> list[Value]:
+    arguments = [*args, *(kwargs[name] for name in formula.parameters[len(args) :])]
+    values = [argument for argument in arguments if isinstance(argument, Value)]
+    if len(values) != len(arguments):
+        raise TypeError(f"{formula.title} was given a bare number, which has no origin to show.")
+    return values

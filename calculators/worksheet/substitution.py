@@ -1,0 +1,56 @@
+"""Runs a formula on values, and prints its numbers so that a checker gets the same answer."""
+
+from collections.abc import Sequence
+from math import isfinite
+
+from .formulas import Formula
+from .record import Working
+from .units import DEG, DIGITS, TYPED_DIGITS, rounded
+from .values import Origin, Value
+
+_ALL_DIGITS = 17  # enough to give any float back exactly
+
+
+class Unworkable(ArithmeticError):
+    """A formula has no finite value for these inputs."""
+
+    def __init__(self, title: str, inputs: frozenset[str]) -> None:
+        super().__init__(title)
+        self.title, self.inputs = title, inputs
+
+
+def worked(formula: Formula[...], arguments: Sequence[Value]) -> tuple[Value, Working]:
+    inputs = frozenset[str]().union(*(argument.inputs for argument in arguments))
+    result = _evaluated(formula, arguments)
+    if result is None:
+        raise Unworkable(formula.title, inputs)
+    # A value keeps the symbol of its own line, unless two that differ would then look alike.
+    symbols = [a.symbol or name for a, name in zip(arguments, formula.parameters, strict=True)]
+    if len(set(symbols)) < len(set(zip(symbols, arguments, strict=True))):
+        symbols = list(formula.parameters)
+    numbers = _printed(formula, arguments, rounded(result))
+    value = Value(
+        result, formula.title, formula.symbol, formula.unit, Origin.CALCULATED, (), inputs
+    )
+    return value, Working(formula.expression, formula.parameters, tuple(symbols), numbers)
+
+
+def _printed(formula: Formula[...], arguments: Sequence[Value], result: str) -> tuple[str, ...]:
+    """The arguments with the fewest digits that still give the printed result."""
+    for digits in range(DIGITS, _ALL_DIGITS + 1):
+        texts = [
+            rounded(a, digits if a.origin is Origin.CALCULATED else max(digits, TYPED_DIGITS))
+            for a in arguments
+        ]
+        again = _evaluated(formula, [float(text.replace("−", "-")) for text in texts])
+        if again is not None and rounded(again) == result:
+            break
+    return tuple(t + "°" if a.unit is DEG else t for t, a in zip(texts, arguments, strict=True))
+
+
+def _evaluated(formula: Formula[...], numbers: Sequence[float]) -> float | None:
+    try:
+        result = float(formula.function(*numbers))
+    except (ArithmeticError, ValueError, TypeError):  # TypeError: a complex root
+        return None
+    return result if isfinite(result) else None

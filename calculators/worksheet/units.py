@@ -1,0 +1,139 @@
+"""The units that calculations run in, and how a number in one of them is shown.
+
+Everything is calculated in the handbook's units. US customary units are a way of showing
+a number, so switching between the two never changes a design.
+"""
+
+import re
+from decimal import ROUND_HALF_UP, Decimal
+from enum import StrEnum
+from math import floor, log10
+from typing import Literal
+
+System = Literal["si", "us"]
+
+GRAVITY = 9.81  # m/s², as the handbooks round it; turns a weight into a mass
+INCH = 25.4  # mm
+FOOT = 0.3048  # m
+POUND = 0.45359237  # kg
+KILOGRAM_FORCE = 9.80665  # N
+POUND_FORCE = POUND * KILOGRAM_FORCE  # N
+HORSEPOWER = 550 * FOOT * POUND_FORCE / 1000  # kW
+
+DIGITS = 4  # significant digits of a calculated figure
+TYPED_DIGITS = 6  # of a figure that was typed or read from a table
+
+# Private-use characters fence a quantity inside a sentence until the reader's units are known.
+_MARKED = re.compile("\ue000([-+.e0-9]+) ([^\ue001]*)\ue001")
+
+
+class Unit(StrEnum):
+    """A unit of calculation. Its value is the name that the API and stored revisions use."""
+
+    ONE = ""
+    COUNT = "count"
+    PERCENT = "%"
+    KW = "kW"
+    KW_PER_MM = "kW/mm"
+    RPM = "rpm"
+    MM = "mm"
+    M = "m"
+    MM2 = "mm²"
+    DEG = "deg"
+    M_PER_S = "m/s"
+    M_PER_S2 = "m/s²"
+    N = "N"
+    N_PER_MM = "N/mm"
+    N_M = "N·m"
+    MPA = "MPa"
+    KG_PER_M = "kg/m"
+    KG_PER_M3 = "kg/m³"
+    S = "s"
+    HOURS = "h"
+    HZ = "Hz"
+    CELSIUS = "°C"
+
+    def __call__(self, number: float) -> str:
+        """A quantity for use in a sentence, as in f"They touch at {MM(300)}". See `spell_out`."""
+        return f"\ue000{float(number)!r} {self.value}\ue001"
+
+    @property
+    def public(self) -> str:
+        """The name in API replies, where a count has no unit."""
+        return "" if self is Unit.COUNT else self.value
+
+    def symbol(self, system: System = "si") -> str:
+        if system == "us" and self in _US:
+            return _US[self][0]
+        return "°" if self is Unit.DEG else self.public
+
+    def convert(self, number: float, system: System) -> float:
+        if system == "si" or self not in _US:
+            return float(number)
+        return number / _US[self][1] + (32 if self is Unit.CELSIUS else 0)
+
+    def show(self, number: float, system: System = "si", digits: int = DIGITS) -> str:
+        """The number with its unit, which never wraps apart from it."""
+        symbol = self.symbol(system)
+        gap = "" if symbol in ("", "°") else "\N{NO-BREAK SPACE}"
+        return rounded(self.convert(number, system), digits) + gap + symbol
+
+
+ONE, COUNT, PERCENT = Unit.ONE, Unit.COUNT, Unit.PERCENT
+KW, KW_PER_MM, RPM = Unit.KW, Unit.KW_PER_MM, Unit.RPM
+MM, M, MM2, DEG = Unit.MM, Unit.M, Unit.MM2, Unit.DEG
+M_PER_S, M_PER_S2 = Unit.M_PER_S, Unit.M_PER_S2
+N, N_PER_MM, N_M, MPA = Unit.N, Unit.N_PER_MM, Unit.N_M, Unit.MPA
+KG_PER_M, KG_PER_M3 = Unit.KG_PER_M, Unit.KG_PER_M3
+S, HOURS, HZ, CELSIUS = Unit.S, Unit.HOURS, Unit.HZ, Unit.CELSIUS
+
+# The US customary unit that stands in for each, and its size.
+_US = {
+    KW: ("hp", HORSEPOWER),
+    KW_PER_MM: ("hp/in", HORSEPOWER / INCH),
+    MM: ("in", INCH),
+    M: ("ft", FOOT),
+    MM2: ("in²", INCH**2),
+    M_PER_S: ("ft/min", FOOT / 60),
+    M_PER_S2: ("ft/s²", FOOT),
+    N: ("lbf", POUND_FORCE),
+    N_PER_MM: ("lbf/in", POUND_FORCE / INCH),
+    N_M: ("lbf·ft", POUND_FORCE * FOOT),
+    MPA: ("psi", POUND_FORCE / INCH**2),
+    KG_PER_M: ("lb/ft", POUND / FOOT),
+    KG_PER_M3: ("lb/ft³", POUND / FOOT**3),
+    CELSIUS: ("°F", 5 / 9),
+}
+
+
+def rounded(number: float, digits: int = DIGITS) -> str:
+    """The one formatter for page, report and drawing.
+
+    Keeps `digits` significant digits and every digit before the point, rounds a half up as a
+    person would, and never uses an exponent or a thousands separator.
+    """
+    if number == 0:
+        return "0"
+    places = max(0, digits - 1 - floor(log10(abs(number))))
+    text = f"{float(number):.{places + 1}f}"
+    if text[-1] == "5" and abs(number) < 1e15:  # perhaps a tie, which binary floats break at random
+        exact = Decimal(repr(float(number)))
+        text = f"{exact.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP):f}"
+    else:
+        text = f"{float(number):.{places}f}"
+    if "." in text:
+        text = text.rstrip("0").rstrip(".")
+    return text.replace("-", "\N{MINUS SIGN}")
+
+
+def spell_out(text: str, system: System = "si") -> str:
+    """The sentence with each quantity that `Unit.__call__` marked shown in the reader's units."""
+    if "\ue000" not in text:
+        return text
+    return _MARKED.sub(lambda found: _spelled(float(found[1]), Unit(found[2]), system), text)
+
+
+def _spelled(number: float, unit: Unit, system: System) -> str:
+    # A stock size such as 15.875 mm keeps its digits; a calculated figure is rounded.
+    exact = float(f"{number:.{TYPED_DIGITS - 1}g}") == number and system == "si"
+    return unit.show(number, system, TYPED_DIGITS if exact else DIGITS)

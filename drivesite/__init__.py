@@ -1,0 +1,3 @@
+"""The site: settings, routes, accounts and the `drivesite` command."""
+
+__version__ = "1.0.0"

@@ -1,0 +1,8 @@
+from django.contrib import admin
+from django.urls import include, path
+
+urlpatterns = [
+    path("", include("calculators.urls")),
+    path("", include("handbook_tables.urls")),
+    path("admin/", admin.site.urls),
+]

@@ -1,0 +1,82 @@
+"""The handbook as procedures read it: in memory, read-only, and the same for a whole request."""
+
+import threading
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from functools import wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar, cast
+
+from .models.base import TABLES, Row
+from .models.version import current_mark
+
+R = TypeVar("R", bound=Row)
+T = TypeVar("T")
+P = ParamSpec("P")
+
+
+class Handbook:
+    def __init__(self, tables: Mapping[type[Row], Iterable[Row]], mark: str = "") -> None:
+        self.mark = mark
+        # Sorted here, because databases differ in how they order text.
+        self._tables = {table: tuple(sorted(rows, key=_key)) for table, rows in tables.items()}
+        self.derived: dict[Hashable, Any] = {}
+
+    def rows(self, table: type[R], **where: object) -> tuple[R, ...]:
+        """The rows whose columns have these values, in the order of the table's key."""
+        if not where:
+            return cast("tuple[R, ...]", self._tables[table])
+        name = (table, *where)
+        if name not in self.derived:
+            groups: dict[tuple[object, ...], list[Row]] = {}
+            for row in self._tables[table]:
+                groups.setdefault(tuple(getattr(row, column) for column in where), []).append(row)
+            self.derived[name] = {values: tuple(rows) for values, rows in groups.items()}
+        return cast("tuple[R, ...]", self.derived[name].get(tuple(where.values()), ()))
+
+    def row(self, table: type[R], **where: object) -> R | None:
+        """The first such row. The office may have deleted any, so be ready for None."""
+        return next(iter(self.rows(table, **where)), None)
+
+
+def _key(row: Row) -> tuple[Any, ...]:
+    return tuple(getattr(row, name) for name in row.key)
+
+
+def per_handbook(
+    build: Callable[Concatenate[Handbook, P], T],
+) -> Callable[Concatenate[Handbook, P], T]:
+    """Keep what a function derives from the tables until they change.
+
+    Its other arguments must come from the tables too, never from users, or the cache would grow.
+    """
+
+    @wraps(build)
+    def cached(handbook: Handbook, /, *args: P.args, **kwargs: P.kwargs) -> T:
+        name = (build, args, *kwargs.items())
+        if name not in handbook.derived:
+            handbook.derived[name] = build(handbook, *args, **kwargs)
+        return cast("T", handbook.derived[name])
+
+    return cached
+
+
+_latest: Handbook | None = None
+_rebuilding = threading.Lock()
+
+
+def current_handbook() -> Handbook:
+    """One query, unless a table has changed since this process last looked."""
+    global _latest
+    mark = current_mark()
+    if (latest := _latest) and latest.mark == mark:
+        return latest
+    with _rebuilding:
+        # Read again if an edit lands meanwhile, so that the tables agree with one another.
+        while _latest is None or _latest.mark != mark:
+            tables = {table: list(table.objects.all()) for table in TABLES.values()}
+            read_at, mark = mark, current_mark()
+            if read_at == mark:
+                for rows in tables.values():
+                    for row in rows:
+                        row.freeze()
+                _latest = Handbook(tables, mark)
+        return _latest

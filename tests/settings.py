@@ -1,0 +1,13 @@
+"""The site's own settings, pointed at a data folder that is thrown away."""
+
+import atexit
+import os
+import shutil
+import tempfile
+
+os.environ["DRIVESITE_DATA"] = tempfile.mkdtemp(prefix="drivesite-tests-")
+atexit.register(shutil.rmtree, os.environ["DRIVESITE_DATA"], ignore_errors=True)
+
+from drivesite.settings import *  # noqa: E402, F403
+
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
