@@ -1,8 +1,17 @@
+import os
+
 import pytest
+from django.apps import apps
+from django.contrib.auth.models import User
+from django.db.models.signals import post_migrate
+from django.test.utils import setup_databases, teardown_databases
 from hypothesis import HealthCheck, settings
 
+from drivesite.accounts.roles import give_role
 from handbook_tables.loading import load_handbook
 from handbook_tables.snapshot import current_handbook
+
+PASSWORD = "a long test password"
 
 settings.register_profile(
     "seeded",
@@ -15,15 +24,58 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("CI") == "true" and not hasattr(report, "wasxfail"):
+        report.outcome, report.longrepr = "failed", f"CI skips nothing. {report.longrepr[2]}"
+    return report
+
+
+def _load(**_):
+    load_handbook()
+
+
 @pytest.fixture(scope="session")
-def django_db_setup(django_db_setup, django_db_blocker):
+def django_db_setup(django_test_environment, django_db_blocker, django_db_modify_db_settings):
+    """A database that always holds the handbook, even when only `handbook` asks for one."""
+    # The signal is also sent after the flush that ends a test that commits.
+    post_migrate.connect(_load, sender=apps.get_app_config("handbook_tables"))
     with django_db_blocker.unblock():
-        load_handbook()
+        made = setup_databases(verbosity=0, interactive=False, serialized_aliases=())
+    yield
+    with django_db_blocker.unblock():
+        teardown_databases(made, verbosity=0)
 
 
 @pytest.fixture(scope="session")
 def handbook(django_db_setup, django_db_blocker):
     """The shipped handbook. Tests that use it have no database, so procedures cannot query."""
     with django_db_blocker.unblock():
-        load_handbook()  # a test that commits leaves the tables empty
         return current_handbook()
+
+
+def _person(name, role):
+    user = User.objects.create_user(name, password=PASSWORD)
+    give_role(user, role)
+    return user
+
+
+@pytest.fixture
+def designer(db):
+    return _person("designer", "designer")
+
+
+@pytest.fixture
+def colleague(db):
+    return _person("colleague", "designer")
+
+
+@pytest.fixture
+def keeper(db):
+    return _person("keeper", "keeper")
+
+
+@pytest.fixture
+def administrator(db):
+    return _person("administrator", "administrator")

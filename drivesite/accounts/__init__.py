@@ -1,0 +1,1 @@
+"""Who may do what, on Django's own users."""

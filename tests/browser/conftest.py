@@ -1,0 +1,95 @@
+"""Playwright on the system's Chromium: found on PATH, or named by DRIVESITE_CHROMIUM."""
+
+import os
+import shutil
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from django.db import connections
+from playwright.sync_api import sync_playwright
+
+from tests.conftest import PASSWORD
+
+NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome", "msedge"]
+OFFLINE = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+
+
+@pytest.fixture(scope="session")
+def browser(django_db_setup):
+    chosen = os.environ.get("DRIVESITE_CHROMIUM")
+    path = next(filter(None, map(shutil.which, [chosen] if chosen else NAMES)), None)
+    if not path:
+        pytest.skip("No Chromium: install it, or set DRIVESITE_CHROMIUM to its path.")
+    with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
+        # Playwright keeps an event loop in this thread, which Django takes for asynchronous code.
+        patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "true")
+        yield playwright.chromium.launch(executable_path=path, args=OFFLINE)
+        connections.close_all()
+
+
+@pytest.fixture
+def site(live_server):
+    """The address of a running site, without a final slash."""
+    return live_server.url
+
+
+@pytest.fixture
+def console_errors():
+    """Script errors, failed requests and breaches of the content security policy.
+
+    Any that are left fail the test; one that provokes an error checks this list and clears it.
+    """
+    errors = []
+    yield errors
+    assert errors == []
+
+
+@pytest.fixture
+def new_page(browser, site, console_errors):
+    """Opens a page with cookies of its own, logged in as `user` if one is given."""
+    contexts = []
+
+    def note(message):
+        if message.type == "error":
+            console_errors.append(f"{message.text} ({message.location['url']})")
+
+    def open_page(user=None, **options):
+        contexts.append(browser.new_context(base_url=site, **options))
+        contexts[-1].set_default_timeout(30_000)
+        contexts[-1].on("console", note)
+        contexts[-1].on("weberror", lambda failure: console_errors.append(str(failure.error)))
+        page = contexts[-1].new_page()
+        if user:
+            page.goto("/accounts/login/?next=/accounts/")
+            page.get_by_label("Username").fill(user.username)
+            page.get_by_label("Password").fill(PASSWORD)
+            page.get_by_role("button", name="Log in").click()
+            page.get_by_role("button", name="Log out").wait_for()
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()
+
+
+@pytest.fixture
+def axe():
+    """`axe(page)` fails if the page, as it now stands, breaks a rule of accessibility."""
+
+    def check(page):
+        results = Axe().run(page)
+        assert results.violations_count == 0, results.generate_report()
+
+    return check
