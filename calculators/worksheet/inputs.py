@@ -45,7 +45,7 @@ class Inputs:
     """Subclass it to declare a group of fields: `class Duty(Inputs, title="Duty")`.
 
     A calculator's inputs inherit from their groups, in the order of the form. Groups with one
-    title merge, and a field that is declared again keeps its place.
+    title merge, folded groups go last, and a field that is declared again keeps its place.
     """
 
     fields: ClassVar[dict[str, Field[Any]]] = {}
@@ -61,7 +61,7 @@ class Inputs:
                 if name not in placed:
                     placed.add(name)
                     groups.setdefault(group.title, group._replace(names=[])).names.append(name)
-        cls.groups = list(groups.values())
+        cls.groups = sorted(groups.values(), key=lambda group: group.folded)
         cls.fields = {name: getattr(cls, name) for group in cls.groups for name in group.names}
 
     def __init__(self, typed: Typed, handbook: object, prefix: str = "") -> None:

@@ -1,0 +1,40 @@
+"""Where a drawing's shapes lie."""
+
+import math
+from collections.abc import Iterator
+
+from calculators.worksheet.figures import Arc, Circle, Dimension, Drawing, Label, Line, Point, Shape
+
+
+def arc_point(arc: Arc, share: float) -> Point:
+    angle = math.radians(arc.start + arc.sweep * share)
+    return arc.centre[0] + arc.radius * math.cos(angle), arc.centre[1] + arc.radius * math.sin(
+        angle
+    )
+
+
+def dimension_line(dimension: Dimension) -> tuple[Point, Point]:
+    (x_1, y_1), (x_2, y_2) = dimension.start, dimension.end
+    heading = math.atan2(y_2 - y_1, x_2 - x_1)
+    dx, dy = -dimension.offset * math.sin(heading), dimension.offset * math.cos(heading)
+    return (x_1 + dx, y_1 + dy), (x_2 + dx, y_2 + dy)
+
+
+def size_of(drawing: Drawing) -> tuple[float, float]:
+    """Width and height in millimetres, without the text."""
+    xs, ys = zip(*(point for shape in drawing.shapes for point in _corners(shape)), strict=True)
+    return max(xs) - min(xs), max(ys) - min(ys)
+
+
+def _corners(shape: Shape) -> Iterator[Point]:
+    match shape:
+        case Circle(centre=(x, y), radius=radius):
+            yield from ((x - radius, y - radius), (x + radius, y + radius))
+        case Arc():
+            yield from (arc_point(shape, quarter / 4) for quarter in range(5))
+        case Line():
+            yield from shape.points
+        case Label():
+            yield shape.at
+        case Dimension():
+            yield from dimension_line(shape)

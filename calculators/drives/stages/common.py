@@ -1,0 +1,49 @@
+"""Inputs that most calculators take, each declared once.
+
+They are functions, since a calculator words the help in its own way, or requires the field.
+"""
+
+from typing import Unpack
+
+from calculators.worksheet.fields import Quantity, Wording, quantity
+from calculators.worksheet.units import KW, MM, ONE, RPM
+from calculators.worksheet.values import Value
+
+# Limits past which a value is refused, wide enough for any real drive.
+POWERS = (0.001, 100_000)
+SPEEDS = (0.01, 100_000)
+DIAMETERS = (1, 20_000)
+DISTANCES = (1, 200_000)
+FACTORS = (0.5, 10)
+
+# Ranges outside which a typed value draws a warning.
+USUAL_POWERS = (0.01, 5000)
+USUAL_SPEEDS = (5, 20_000)
+USUAL_FACTORS = (1, 3)
+
+Optional = Quantity[Value | None]
+
+
+def power(**wording: Unpack[Wording]) -> Optional:
+    wording.setdefault("help", "The motor's rated power, before any service factor.")
+    return quantity("Power", "P", KW, POWERS, usual=USUAL_POWERS, **wording)
+
+
+def driver_speed(**wording: Unpack[Wording]) -> Optional:
+    wording.setdefault("help", "The speed of the motor's or engine's shaft.")
+    return quantity("Driver speed", "n_1", RPM, SPEEDS, usual=USUAL_SPEEDS, **wording)
+
+
+def driven_speed(**wording: Unpack[Wording]) -> Optional:
+    wording.setdefault("help", "The speed wanted at the machine; it may be the higher one.")
+    return quantity("Driven speed", "n_2", RPM, SPEEDS, usual=USUAL_SPEEDS, **wording)
+
+
+def centre_distance(**wording: Unpack[Wording]) -> Optional:
+    wording.setdefault("help", "Between the shafts' axes.")
+    return quantity("Centre distance", "C", MM, DISTANCES, **wording)
+
+
+def service_factor(**wording: Unpack[Wording]) -> Optional:
+    wording.setdefault("help", "Typed here, it replaces the table's.")
+    return quantity("Service factor", "F_a", ONE, FACTORS, usual=USUAL_FACTORS, **wording)

@@ -1,0 +1,82 @@
+"""The wraps, length and centres of a belt on two pulleys."""
+
+from typing import NamedTuple
+
+from calculators.mechanics import geometry
+from calculators.worksheet.inputs import refuse
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import MM
+from calculators.worksheet.values import Value
+
+
+class Wraps(NamedTuple):
+    driver: Value
+    driven: Value
+
+    @property
+    def smaller(self) -> Value:
+        return min(self)
+
+
+def larger_first(d_1: Value, d_2: Value) -> tuple[Value, Value]:
+    return (d_1, d_2) if d_1 > d_2 else (d_2, d_1)
+
+
+def refuse_touching(d_1: float, d_2: float, centres: float) -> None:
+    touching = geometry.touching_centres(d_1, d_2)
+    if centres <= touching:
+        refuse(
+            "centre_distance",
+            f"The pulleys touch at {MM(touching)}; the centres must be further apart.",
+        )
+
+
+def wraps(sheet: Sheet, d_1: Value, d_2: Value, C: Value, *, crossed: bool = False) -> Wraps:
+    refuse_touching(d_1, d_2, C)
+    D, d = larger_first(d_1, d_2)
+    if crossed:
+        both = sheet.work(geometry.crossed_wrap, D, d, C)
+        return Wraps(both.named("Wrap on the driver"), both.named("Wrap on the driven pulley"))
+    small, large = geometry.small_wrap, geometry.large_wrap
+    driver, driven = (large, small) if d_1 > d_2 else (small, large)
+    return Wraps(
+        sheet.work(driver.named("Wrap on the driver", "theta_1"), D, d, C),
+        sheet.work(driven.named("Wrap on the driven pulley", "theta_2"), D, d, C),
+    )
+
+
+def length(
+    sheet: Sheet,
+    d_1: Value,
+    d_2: Value,
+    C: Value,
+    wrapped: Wraps,
+    *,
+    crossed: bool = False,
+    title: str = "Belt length",
+) -> Value:
+    D, d = larger_first(d_1, d_2)
+    if crossed:
+        return sheet.work(geometry.crossed_length.named(title), D, d, C, wrapped.driver)
+    on_larger, on_smaller = wrapped if d_1 > d_2 else wrapped[::-1]
+    return sheet.work(geometry.open_length.named(title), D, d, C, on_larger, on_smaller)
+
+
+def centres_of(
+    sheet: Sheet, d_1: Value, d_2: Value, L: Value, field: str, *, crossed: bool = False
+) -> tuple[Value, Wraps]:
+    """The exact centres for a belt of length L, proved by working the length back from them.
+
+    A belt that is too short for its pulleys is refused on the input `field`.
+    """
+    D, d = larger_first(d_1, d_2)
+    shortest = geometry.length_at(D, d, geometry.touching_centres(D, d), crossed=crossed)
+    if shortest * (1 + 1e-9) >= L:
+        refuse(
+            field, f"At {L} the belt is too short: these pulleys touch at {MM(shortest)} of belt."
+        )
+    found = geometry.centres_for(D, d, L, crossed=crossed)
+    C = sheet.solve("Centre distance", "C", MM, found, "Solved for the belt's length, as below.")
+    wrapped = wraps(sheet, d_1, d_2, C, crossed=crossed)
+    length(sheet, d_1, d_2, C, wrapped, crossed=crossed, title="Length at these centres")
+    return C, wrapped

@@ -1,0 +1,152 @@
+"""Settles a belt drive's speeds and diameters from whichever of them were given."""
+
+from dataclasses import dataclass
+
+from calculators.mechanics import speeds
+from calculators.worksheet.checks import within
+from calculators.worksheet.fields import flag, quantity
+from calculators.worksheet.inputs import Inputs, refuse
+from calculators.worksheet.record import Status
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import M_PER_S, MM, PERCENT
+from calculators.worksheet.values import Value
+
+from . import common
+
+DISAGREEMENT = 5  # %: givens further apart than this are refused
+SPEED_TOLERANCE = 3  # %: how far stock sizes may move the driven speed
+
+
+class ShaftSpeeds(Inputs, title="Duty"):
+    driver_speed = common.driver_speed()
+    driven_speed = common.driven_speed()
+
+
+class Pulleys(Inputs, title="Pulleys and centres"):
+    driver_diameter = quantity(
+        "Driver pulley",
+        "d_1",
+        MM,
+        common.DIAMETERS,
+        blank="found",
+        help="Its diameter; the pitch diameter of a grooved pulley.",
+    )
+    driven_diameter = quantity(
+        "Driven pulley",
+        "d_2",
+        MM,
+        common.DIAMETERS,
+        blank="found",
+        help="Any three of the two speeds and two diameters give the fourth.",
+    )
+
+
+class PulleyOptions(Inputs, title="More about the pulleys", folded=True):
+    belt_speed = quantity(
+        "Belt speed",
+        "v",
+        M_PER_S,
+        (0.001, 200),
+        blank="found",
+        help="Stands in for one speed or diameter.",
+    )
+    standard_pulleys = flag(
+        "Preferred sizes",
+        default=False,
+        help="Round a diameter that was not typed to a preferred size. With neither diameter "
+        "given, both are preferred sizes anyway.",
+    )
+
+
+class MotionInputs(ShaftSpeeds, Pulleys, PulleyOptions):
+    pass
+
+
+@dataclass
+class Motion:
+    """What is known so far. `wanted_speed` is a driven speed that the diameters override."""
+
+    driver_speed: Value | None
+    driven_speed: Value | None
+    driver_diameter: Value | None
+    driven_diameter: Value | None
+    wanted_speed: Value | None = None
+
+
+def settle(sheet: Sheet, given: MotionInputs) -> Motion:
+    """Work out all that the givens fix, and refuse givens that disagree."""
+    motion = Motion(
+        given.driver_speed, given.driven_speed, given.driver_diameter, given.driven_diameter
+    )
+    complete(sheet, motion)
+    if given.belt_speed is not None:
+        _from_belt_speed(sheet, motion, given.belt_speed)
+    return motion
+
+
+def complete(sheet: Sheet, motion: Motion) -> None:
+    """Any three give the fourth by n₁d₁ = n₂d₂. Of four, the diameters prevail."""
+    n_1, n_2 = motion.driver_speed, motion.driven_speed
+    d_1, d_2 = motion.driver_diameter, motion.driven_diameter
+    if n_1 and d_1 and d_2:
+        motion.driven_speed = sheet.work(speeds.driven_speed, n_1, d_1, d_2)
+        motion.wanted_speed = n_2
+        if n_2 and not within(speeds.speed_error(motion.driven_speed, n_2), at_most=DISAGREEMENT):
+            refuse(
+                "driven_speed",
+                f"These pulleys turn the driven shaft at {motion.driven_speed}, not {n_2}. "
+                "Clear this speed or one of the diameters.",
+            )
+    elif n_2 and d_2 and d_1:
+        motion.driver_speed = sheet.work(speeds.driver_speed, n_2, d_2, d_1)
+    elif n_1 and d_1 and n_2:
+        motion.driven_diameter = sheet.work(speeds.driven_diameter, n_1, d_1, n_2)
+    elif n_2 and d_2 and n_1:
+        motion.driver_diameter = sheet.work(speeds.driver_diameter, n_2, d_2, n_1)
+
+
+def _from_belt_speed(sheet: Sheet, motion: Motion, v: Value) -> None:
+    n_1, n_2 = motion.driver_speed, motion.driven_speed
+    d_1, d_2 = motion.driver_diameter, motion.driven_diameter
+    for d, n in ((d_1, n_1), (d_2, n_2)):
+        if d and n:
+            agree_on_belt_speed(sheet, speeds.belt_speed(d, n), v)
+    if n_1 and n_2 and d_1 and d_2:
+        return
+    diameter, speed = speeds.diameter_for_speed, speeds.shaft_speed_for
+    if n_1 and not d_1:
+        motion.driver_diameter = sheet.work(diameter.named("Driver pulley diameter", "d_1"), v, n_1)
+    elif d_1 and not n_1:
+        motion.driver_speed = sheet.work(speed.named("Driver speed", "n_1"), v, d_1)
+    if motion.driver_diameter:
+        complete(sheet, motion)
+    elif n_2 and not d_2:
+        motion.driven_diameter = sheet.work(diameter.named("Driven pulley diameter", "d_2"), v, n_2)
+    elif d_2 and not n_2:
+        motion.driven_speed = sheet.work(speed.named("Driven speed", "n_2"), v, d_2)
+
+
+def agree_on_belt_speed(sheet: Sheet, actual: float, typed: Value) -> None:
+    """Refuse a typed belt speed that the pulleys contradict, and note a small difference."""
+    error = speeds.speed_error(actual, typed)
+    if not within(error, at_most=DISAGREEMENT):
+        refuse(
+            "belt_speed",
+            f"The pulleys and shaft speeds already fix the belt speed at {M_PER_S(actual)}, "
+            f"not {typed}. Clear this, or a diameter.",
+        )
+    if error > 0.05:
+        sheet.note(f"The pulleys give a belt speed of {M_PER_S(actual)}, not the {typed} typed.")
+
+
+def check_speed(sheet: Sheet, actual: Value, wanted: Value | None, remedy: str) -> None:
+    """Show how far the driven speed is from the one asked for, if one was."""
+    if wanted is not None:
+        error = sheet.work(speeds.speed_error, actual, wanted.named(symbol="n_wanted"))
+        sheet.check(
+            "Speed error",
+            error,
+            at_most=SPEED_TOLERANCE,
+            otherwise=Status.WARN,
+            remedy=f"The driven shaft is {PERCENT(error)} off the {wanted} wanted. {remedy}",
+        )

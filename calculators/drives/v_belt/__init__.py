@@ -1,0 +1,143 @@
+"""V-belt selection by rated power: the textbook's section 8.3.4, and wedge belts."""
+
+from dataclasses import replace
+
+from calculators.drawings.layouts import two_pulleys
+from calculators.drives.stages.motion import settle
+from calculators.drives.stages.service import service_factor
+from calculators.mechanics import speeds
+from calculators.worksheet.calculator import Calculator, Example
+from calculators.worksheet.inputs import ask_for
+from calculators.worksheet.record import Offer
+from calculators.worksheet.sheet import Sheet, changed
+from calculators.worksheet.units import MM
+from handbook_tables.snapshot import Handbook
+
+from . import drive as write
+from . import fitting
+from .brief import brief_for, named_belt
+from .candidates import MOST_BELTS
+from .catalogue import Section, sections
+from .inputs import VBelt
+from .rating import SYSTEMS
+from .search import Brief, Drive, best_drive
+
+
+def design(sheet: Sheet, given: VBelt, handbook: Handbook) -> None:
+    if given.power is None and not (given.belts and (given.section or given.belt)):
+        ask_for("power", "Type the power; or describe a drive that exists, to find its capacity.")
+    sheet.stage("Duty")
+    power = None
+    if given.power:
+        factor = service_factor(sheet, given, handbook)
+        power = sheet.work(speeds.design_power, given.power, factor)
+        sheet.results(service_factor=factor, design_power=power)
+    motion = settle(sheet, given)
+    if power is None and motion.driver_diameter is None:
+        ask_for("power", "Type the power; or a pulley, to find the capacity of this drive.")
+    section, belt = named_belt(given, handbook)
+    brief = brief_for(given, motion, power or 0, section, belt)
+    drive = _search(sheet, handbook, brief, section)
+    section = drive.section
+    sheet.method = SYSTEMS[section.row.kind]
+
+    assert motion.driver_speed is not None
+    at = write.work_geometry(sheet, given, motion, motion.driver_speed, drive)
+    sheet.draw(two_pulleys(at.d_1, at.d_2, at.C, speeds=(at.n_1, at.n_2), belt=_belts(drive)))
+    write.check_geometry(sheet, given, section, at)
+    load = write.work_capacity(sheet, given, drive, at, power)
+    if load.belts > MOST_BELTS and not given.belts:
+        sheet.headline = f"No V-belt drive of {MOST_BELTS} belts or fewer meets this duty"
+        return
+    sheet.headline = in_words(drive)
+    sheet.order(load.belts, f"V-belt {drive.layout.belt.name}, {at.L} pitch length, matched set")
+    if power is None:
+        sheet.notice(
+            "No power was given: the capacity must cover the power times its service factor."
+        )
+    mass = (
+        sheet.take(given.mass_per_length) if given.mass_per_length else section.row.mass_per_length
+    )
+    fitting.work_allowances(sheet, handbook, section, at)
+    fitting.work_tensions(sheet, section, at, load, mass)
+    fitting.work_grooves(sheet, handbook, section, at, load.belts)
+    sheet.pin(**fixing(drive))
+
+
+def _search(sheet: Sheet, handbook: Handbook, brief: Brief, section: Section | None) -> Drive:
+    if section:
+        drive = best_drive(handbook, brief, [section])
+    else:
+        stocked = [each for each in sections(handbook).values() if each.row.stocked]
+        drive = best_drive(handbook, brief, (each for each in stocked if not each.wedge))
+        unfactored = replace(brief, small_diameter_factor=None)
+        wedge = best_drive(handbook, unfactored, (each for each in stocked if each.wedge))
+        if wedge and not wedge.fails:
+            inputs = changed(VBelt, sheet.typed, {"section": wedge.section.name})
+            sheet.offer(
+                Offer("The best wedge belt drive", CALCULATOR.slug, inputs, in_words(wedge))
+            )
+    if drive is None:
+        sheet.give_up(
+            "Stock belt",
+            "No stock belt goes round pulleys that give this speed"
+            + (f" at {MM(brief.centres)} centres" if brief.centres else "")
+            + ". Change the centres, the pulleys or the section, or use two stages.",
+        )
+    return drive
+
+
+def _belts(drive: Drive) -> str:
+    name = drive.layout.belt.name
+    return f"{drive.belts} × {name}" if drive.belts else name
+
+
+def in_words(drive: Drive) -> str:
+    pulleys = f"{MM(drive.driver_diameter)} and {MM(drive.driven_diameter)}"
+    return f"{_belts(drive)} on {pulleys} pulleys, {MM(drive.layout.centres)} apart"
+
+
+def fixing(drive: Drive) -> dict[str, object]:
+    """The inputs that give this very drive."""
+    belt = drive.layout.belt
+    return {
+        "section": drive.section.name,
+        "driver_diameter": drive.driver_diameter,
+        "driven_diameter": drive.driven_diameter,
+        "belt": belt.name if belt.row else None,
+        "belts": drive.belts,
+        "centre_distance": None,
+        "belt_speed": None,
+        "standard_pulleys": None,
+    }
+
+
+CALCULATOR = Calculator(
+    slug="v-belt",
+    title="V-belt drive",
+    family="Belts",
+    summary="Choose classical or wedge belts and their pulleys from the duty, or check a drive.",
+    inputs=VBelt,
+    design=design,
+    examples=(
+        Example(
+            "10 kW, 720 to 200 rpm, heavy duty",
+            {"power": 10, "driver_speed": 720, "driven_speed": 200, "duty": "heavy"},
+        ),
+        Example(
+            "Compressor on a 200 mm motor pulley",
+            {"power": 10, "driver_speed": 720, "driven_speed": 200, "service_factor": 1.3}
+            | {"driver_diameter": 200, "centre_distance": 600, "section": "C"},
+        ),
+        Example(
+            "Wedge belts for 30 kW",
+            {"power": 30, "driver_speed": 1450, "service_factor": 1.2, "section": "SPB"}
+            | {"driver_diameter": 200, "driven_diameter": 600, "centre_distance": 600},
+        ),
+        Example(
+            "Check three belts that keep failing",
+            {"power": 10, "driver_speed": 720, "duty": "heavy", "belt": "C2667", "belts": 3}
+            | {"driver_diameter": 200, "driven_diameter": 720},
+        ),
+    ),
+)

@@ -1,0 +1,96 @@
+"""A V-belt drive as a search sees it: on floats, with the limits that the sheet checks."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calculators.mechanics import geometry, v_belts
+from handbook_tables.snapshot import Handbook, per_handbook
+
+from .catalogue import Belt, Section, sections
+
+MOST_BELTS = 12
+PREFERRED_BELTS = 6
+LEAST_WRAP = 120  # degrees
+GREATEST_RATIO = 10
+CENTRES_TOLERANCE = 10  # %: how far a stock belt may move the centres that were asked for
+
+
+class Pair(NamedTuple):
+    """Two pulleys, the smaller first."""
+
+    d: float
+    D: float
+    second_choices: int = 0
+    special: bool = False  # one is no stock size, and must be turned to order
+
+    @classmethod
+    def of(cls, one: float, other: float) -> "Pair":
+        return cls(min(one, other), max(one, other))
+
+    @property
+    def ratio(self) -> float:
+        return self.D / self.d
+
+
+class Layout(NamedTuple):
+    belt: Belt
+    centres: float
+    wrap: float
+    wrap_factor: float | None  # None: less wrap than the table covers
+
+
+@per_handbook
+def _stock_pairs(handbook: Handbook, name: str) -> tuple[list[float], list[Pair]]:
+    pulleys = sections(handbook)[name].pulleys
+    pairs = [
+        Pair(float(a.diameter), float(b.diameter), 2 - a.first_choice - b.first_choice)
+        for i, a in enumerate(pulleys)
+        for b in pulleys[i:]
+    ]
+    pairs.sort(key=lambda pair: pair.ratio)
+    return [pair.ratio for pair in pairs], pairs
+
+
+def stock_pairs(handbook: Handbook, section: Section, least: float, most: float) -> list[Pair]:
+    """The pairs of stock pulleys whose ratio lies between these."""
+    ratios, pairs = _stock_pairs(handbook, section.name)
+    return pairs[bisect_left(ratios, least) : bisect_right(ratios, most)]
+
+
+def shortest_belt(section: Section, pair: Pair) -> float:
+    """The pitch length at which the rims, standing proud of the pitch circles, just clear."""
+    closest = geometry.touching_centres(pair.D, pair.d) + section.row.height
+    return geometry.length_at(pair.D, pair.d, closest)
+
+
+def lay(section: Section, pair: Pair, belt: Belt) -> Layout:
+    centres = geometry.centres_for(pair.D, pair.d, belt.pitch_length)
+    wrap = geometry.small_wrap.function(pair.D, pair.d, centres)
+    return Layout(belt, centres, wrap, section.wrap_factors.at(wrap))
+
+
+def belts_that_fit(section: Section, pair: Pair) -> tuple[Belt, ...]:
+    first = bisect_left(section.belts, shortest_belt(section, pair), key=lambda b: b.pitch_length)
+    return section.belts[first:]
+
+
+def layouts_near(section: Section, pair: Pair, centres: float) -> Iterator[Layout]:
+    """The stock belt nearest in length to these centres; then its neighbour on the other side."""
+    if centres > geometry.touching_centres(pair.D, pair.d):
+        length, belts = geometry.length_at(pair.D, pair.d, centres), belts_that_fit(section, pair)
+        place = bisect_left(belts, length, key=lambda belt: belt.pitch_length)
+        near = belts[max(place - 1, 0) : place + 1]
+        for belt in sorted(near, key=lambda belt: abs(belt.pitch_length - length)):
+            yield lay(section, pair, belt)
+
+
+def in_centre_range(section: Section, pair: Pair, centres: float) -> bool:
+    least = v_belts.least_centres.function(pair.D, pair.d, section.row.height)
+    return least <= centres <= v_belts.greatest_centres.function(pair.D, pair.d)
+
+
+def face_width(section: Section, belts: int) -> float:
+    if groove := section.groove:
+        return v_belts.face_width.function(belts, groove.spacing, groove.edge_distance)
+    return section.row.top_width * belts  # for ranking only, where the office has no groove row

@@ -1,0 +1,218 @@
+"""Writes up the drive that the search found: its geometry, its capacity and its checks."""
+
+from typing import NamedTuple
+
+from calculators.drives.stages import layout
+from calculators.drives.stages.motion import Motion, check_speed
+from calculators.mechanics import speeds, v_belts
+from calculators.worksheet.record import Status
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import COUNT, MM, PERCENT
+from calculators.worksheet.values import Origin, Value
+
+from . import candidates as limits
+from .catalogue import Section
+from .inputs import VBelt
+from .rating import work_classical, work_wedge
+from .search import Drive, whole_belts
+
+SLOW = 5  # m/s
+
+
+class Geometry(NamedTuple):
+    d_1: Value
+    d_2: Value
+    n_1: Value
+    n_2: Value
+    v: Value
+    ratio: Value
+    L: Value
+    C: Value
+    wraps: layout.Wraps
+
+    @property
+    def larger_first(self) -> tuple[Value, Value]:
+        return layout.larger_first(self.d_1, self.d_2)
+
+
+class Capacity(NamedTuple):
+    belts: Value
+    design_power: Value
+    wrap_factor: Value
+
+
+def work_geometry(sheet: Sheet, given: VBelt, motion: Motion, n_1: Value, drive: Drive) -> Geometry:
+    section = drive.section
+    sheet.stage("Section and pulleys")
+    fixed = bool(given.section or given.belt)
+    why = "" if fixed else "The best of a search of every section, pulley pair and stock belt."
+    origin = Origin.GIVEN if fixed else Origin.CHOSEN
+    sheet.state("Section", section.name, why, section.row, origin=origin)
+    d_1 = _pulley(sheet, section, "Driver", "d_1", drive.driver_diameter, motion.driver_diameter)
+    d_2 = _pulley(sheet, section, "Driven", "d_2", drive.driven_diameter, motion.driven_diameter)
+    n_2, wanted = motion.driven_speed, motion.wanted_speed
+    if n_2 is None or (d_1, d_2) != (motion.driver_diameter, motion.driven_diameter):
+        n_2, wanted = sheet.work(speeds.driven_speed, n_1, d_1, d_2), wanted or n_2
+    check_speed(sheet, n_2, wanted, "Have one pulley turned to size.")
+    v = sheet.work(speeds.belt_speed, d_1, n_1)
+    ratio = sheet.work(speeds.diameter_ratio, *layout.larger_first(d_1, d_2))
+
+    sheet.stage("Belt and centres")
+    L = _belt(sheet, given, drive, d_1, d_2)
+    C, wraps = layout.centres_of(sheet, d_1, d_2, L, "belt")
+    sheet.results(
+        section=section.name,
+        belt=drive.layout.belt.name,
+        pitch_length=L,
+        belt_speed=v,
+        driver_diameter=d_1,
+        driven_diameter=d_2,
+        driver_speed=n_1,
+        driven_speed=n_2,
+        centre_distance=C,
+        driver_wrap=wraps.driver,
+        driven_wrap=wraps.driven,
+    )
+    return Geometry(d_1, d_2, n_1, n_2, v, ratio, L, C, wraps)
+
+
+def _pulley(
+    sheet: Sheet, section: Section, name: str, symbol: str, diameter: float, known: Value | None
+) -> Value:
+    title = f"{name} pulley diameter"
+    stock = [pulley for pulley in section.pulleys if abs(pulley.diameter - diameter) < 1e-6]
+    if known == diameter:
+        if not stock and known.origin is not Origin.GIVEN:
+            sheet.note(
+                f"The {known} pulley is not a preferred size, so it may have to be made. "
+                "“Preferred sizes” rounds it to one that is."
+            )
+        return known.named(title)
+    if not stock:
+        sheet.note(f"No stock pair suits, so the {MM(diameter)} pulley must be made to order.")
+    why = "A preferred size." if stock else "Turned to give the speed."
+    return sheet.choose(title, symbol, MM, diameter, why, *stock)
+
+
+def _belt(sheet: Sheet, given: VBelt, drive: Drive, d_1: Value, d_2: Value) -> Value:
+    belt = drive.layout.belt
+    if belt.row is None:
+        assert given.pitch_length is not None
+        return sheet.take(given.pitch_length)
+    if given.belt:
+        sheet.state("Belt", belt.name, "", belt.row, origin=Origin.GIVEN)
+        return sheet.take(belt.row.pitch_length)
+    D, d = layout.larger_first(d_1, d_2)
+    if given.centre_distance:
+        trial = sheet.take(given.centre_distance.named("Trial centre distance", "C_0"))
+    else:
+        trial = sheet.work(v_belts.trial_centres, D, d)
+    sheet.work(v_belts.trial_length, D, d, trial)
+    sheet.state("Belt", belt.name, "The nearest stock length that suits.", belt.row)
+    return sheet.take(belt.row.pitch_length)
+
+
+def work_capacity(
+    sheet: Sheet, given: VBelt, drive: Drive, at: Geometry, design_power: Value | None
+) -> Capacity:
+    sheet.stage("Capacity")
+    section, (_, d) = drive.section, at.larger_first
+    if given.rating:
+        rating = sheet.take(given.rating)
+    elif section.wedge:
+        rating = work_wedge(sheet, section, d, max(at.n_1, at.n_2), at.ratio)
+    else:
+        rating = work_classical(sheet, section, d, at.v, at.ratio, given.small_diameter_factor)
+    F_c, F_d = _factors(sheet, given, section, at)
+    each = sheet.work(v_belts.corrected_rating, rating, F_c, F_d)
+    required = sheet.work(v_belts.belts_required, design_power, each) if design_power else None
+    if given.belts:
+        belts = sheet.take(given.belts)
+    else:
+        assert required is not None
+        belts = sheet.choose("Number of belts", "z", COUNT, whole_belts(required), "Rounded up.")
+    capacity = sheet.work(v_belts.set_capacity, belts, each)
+    if design_power and required:
+        remedy = f"Fit {whole_belts(required)} belts, or use larger pulleys or a larger section."
+        sheet.check("Capacity", design_power, at_most=capacity, remedy=remedy)
+    sheet.check(
+        "Number of grooves",
+        belts,
+        at_most=limits.MOST_BELTS,
+        remedy="So many belts cannot share a load evenly. Use larger pulleys or a wedge section; "
+        "failing that, divide the duty between drives, or use gears.",
+    )
+    sheet.results(
+        rating=rating,
+        length_factor=F_c,
+        wrap_factor=F_d,
+        power_per_belt=each,
+        belts_required=required,
+        belts=belts,
+        power_capacity=capacity,
+    )
+    sheet.key_figures(design_power, capacity.named("Capacity"), at.n_2, at.v)
+    return Capacity(belts, design_power or capacity, F_d)
+
+
+def _factors(sheet: Sheet, given: VBelt, section: Section, at: Geometry) -> tuple[Value, Value]:
+    lengths, wraps = section.length_factors, section.wrap_factors
+    F_c = sheet.take(given.length_factor) if given.length_factor else lengths.read(sheet, at.L)
+    if F_c is None:
+        sheet.give_up("Length factor", f"The table runs {lengths.reach}. Type a length factor.")
+    F_d = (
+        sheet.take(given.wrap_factor) if given.wrap_factor else wraps.read(sheet, at.wraps.smaller)
+    )
+    if F_d is None:
+        sheet.give_up("Wrap factor", f"The table runs {wraps.reach}. Move the shafts apart.")
+    return F_c, F_d
+
+
+def check_geometry(sheet: Sheet, given: VBelt, section: Section, at: Geometry) -> None:
+    D, d = at.larger_first
+    sheet.check(
+        "Least pulley",
+        d,
+        at_least=section.row.min_diameter,
+        remedy=f"Section {section.name} cracks on so small a pulley. "
+        "Use a larger pulley or a smaller section.",
+    )
+    sheet.check("Belt speed", at.v, at_most=section.max_speed, remedy="Use smaller pulleys.")
+    if at.v < SLOW:
+        sheet.note(
+            f"Below {at.v.unit(SLOW)} a V-belt carries little; larger pulleys need fewer belts."
+        )
+    sheet.check(
+        "Wrap",
+        at.wraps.smaller,
+        at_least=limits.LEAST_WRAP,
+        otherwise=Status.WARN,
+        remedy="The belts may slip on the smaller pulley. Move the shafts further apart.",
+    )
+    sheet.check(
+        "Ratio",
+        at.ratio,
+        at_most=limits.GREATEST_RATIO,
+        otherwise=Status.WARN,
+        remedy="Reduce the speed in two stages.",
+    )
+    least = sheet.work(v_belts.least_centres, D, d, section.row.height)
+    most = sheet.work(v_belts.greatest_centres, D, d)
+    sheet.check(
+        "Centre range",
+        at.C,
+        at_least=least,
+        at_most=most,
+        otherwise=Status.WARN,
+        remedy="Long spans flap. Bring the shafts closer, or use larger pulleys."
+        if most < at.C
+        else "The belts flex too often and are hard to fit. Move the shafts further apart.",
+    )
+    if asked := given.centre_distance:
+        slack = asked * limits.CENTRES_TOLERANCE / 100
+        if abs(at.C - asked) > slack:
+            sheet.warn(
+                "Centres asked for",
+                f"The belt gives {at.C}, more than {PERCENT(limits.CENTRES_TOLERANCE)} from the "
+                f"{asked} asked for. Change the section or the pulleys, or move the shafts.",
+            )

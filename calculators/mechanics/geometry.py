@@ -1,0 +1,66 @@
+"""The exact geometry of a belt on two pulleys. D is the larger diameter and d the smaller."""
+
+import math
+
+from calculators.worksheet.formulas import formula
+from calculators.worksheet.maths import asin, deg, pi, sqrt
+from calculators.worksheet.units import DEG, MM
+
+
+@formula("Wrap on the smaller pulley", "theta_s", DEG, source="DDHB 21.10b")
+def small_wrap(D: float, d: float, C: float) -> float:
+    return deg(180) - 2 * asin((D - d) / (2 * C))
+
+
+@formula("Wrap on the larger pulley", "theta_L", DEG, source="DDHB 21.10a")
+def large_wrap(D: float, d: float, C: float) -> float:
+    return deg(180) + 2 * asin((D - d) / (2 * C))
+
+
+@formula("Wrap on each pulley", "theta", DEG, source="DDHB 21.10c")
+def crossed_wrap(D: float, d: float, C: float) -> float:
+    return deg(180) + 2 * asin((D + d) / (2 * C))
+
+
+@formula("Belt length", "L", MM, source="DDHB 21.7")
+def open_length(D: float, d: float, C: float, theta_L: float, theta_s: float) -> float:
+    return sqrt(4 * C**2 - (D - d) ** 2) + pi * (D * theta_L + d * theta_s) / deg(360)
+
+
+@formula("Belt length", "L", MM, source="DDHB 21.8")
+def crossed_length(D: float, d: float, C: float, theta: float) -> float:
+    return sqrt(4 * C**2 - (D + d) ** 2) + pi * (D + d) * theta / deg(360)
+
+
+@formula("Free span", "t", MM)
+def open_span(D: float, d: float, C: float) -> float:
+    return sqrt(C**2 - ((D - d) / 2) ** 2)
+
+
+def touching_centres(D: float, d: float) -> float:
+    return (D + d) / 2
+
+
+def length_at(D: float, d: float, C: float, *, crossed: bool = False) -> float:
+    if crossed:
+        return crossed_length(D, d, C, crossed_wrap(D, d, C))
+    return open_length(D, d, C, large_wrap(D, d, C), small_wrap(D, d, C))
+
+
+def centres_for(D: float, d: float, L: float, *, crossed: bool = False) -> float:
+    """The centre distance at which the belt has length L: the inverse of `length_at`.
+
+    The belt must be longer than it is when the pulleys touch. Length is convex in C, with
+    slope 2 cos α, so Newton's method from above comes down on the root without overshooting.
+    """
+    offset = (D + d if crossed else D - d) / 2
+    arcs = math.pi * (D + d) / 2
+    C = max((L - arcs) / 2, offset * (1 + 1e-9))
+    for _ in range(100):
+        alpha = math.asin(offset / C)
+        cosine = math.cos(alpha)
+        step = (2 * C * cosine + arcs + 2 * offset * alpha - L) / (2 * cosine)
+        if step <= C * 1e-13:
+            break
+        C -= step
+    return C
