@@ -5,9 +5,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Generic, NamedTuple, TypeVar
 
+from .cures import with_cures
 from .flattening import flattened
 from .inputs import InputError, Inputs
-from .record import Typed, Worksheet
+from .record import Status, Typed, Worksheet
 from .sheet import NoDesign, Sheet
 from .substitution import Unworkable
 
@@ -30,7 +31,7 @@ class Calculator(Generic[G, H]):
     design: Callable[[Sheet, G, H], None]
     examples: tuple[Example, ...]
 
-    def calculate(self, data: Mapping[str, Any], handbook: H) -> Worksheet:
+    def calculate(self, data: Mapping[str, Any], handbook: H, *, cures: bool = True) -> Worksheet:
         """The worksheet for inputs as JSON or a link gives them. Raises `InputError`."""
         typed: Typed = flattened(self.inputs, data)
         given = self.inputs(typed, handbook)
@@ -48,4 +49,11 @@ class Calculator(Generic[G, H]):
                 f"{value} is outside the usual {value.unit(least)} to {value.unit(most)}. "
                 "Check the figure and its unit.",
             )
-        return sheet.finish(self.slug, self.title)
+        finished = sheet.finish(self.slug, self.title)
+        if not cures or finished.verdict is Status.PASS:
+            return finished
+        return with_cures(
+            finished,
+            sheet.suggestions(),
+            lambda other: self.calculate(other, handbook, cures=False),
+        )

@@ -72,6 +72,18 @@ class Comparison(Struct, frozen=True):
     at_most: float | None
 
 
+class Offer(Struct, frozen=True):
+    """Another design, one click away."""
+
+    title: str
+    calculator: str
+    inputs: Typed
+    headline: str = ""
+    summary: dict[str, Entry] = {}
+    drawing: Drawing | None = None
+    verdict: Status | None = None  # of its own sheet, where that has been worked
+
+
 class Check(Struct, frozen=True):
     name: str
     status: Status
@@ -80,6 +92,7 @@ class Check(Struct, frozen=True):
     utilisation: float | None = None  # 1 at the limit
     source: str = ""
     rows: tuple[int, ...] = ()
+    cures: tuple[Offer, ...] = ()
 
 
 class Part(Struct, frozen=True):
@@ -93,17 +106,6 @@ class Table(Struct, frozen=True):
     rows: tuple[tuple[str, ...], ...]
     note: str = ""
     marked: int | None = None  # the row that governs, or that this design uses
-
-
-class Offer(Struct, frozen=True):
-    """Another design, one click away."""
-
-    title: str
-    calculator: str
-    inputs: Typed
-    headline: str = ""
-    summary: dict[str, Entry] = {}
-    drawing: Drawing | None = None
 
 
 class Note(Struct, frozen=True):

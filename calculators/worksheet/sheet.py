@@ -1,10 +1,11 @@
 """The sheet that a procedure writes on, line by line."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import isfinite
 from typing import NoReturn, ParamSpec
 
 from .checks import compared
+from .cures import Suggestion
 from .figures import Chart, Drawing
 from .flattening import flattened
 from .formulas import Formula, formula
@@ -59,6 +60,7 @@ class Sheet:
         self._offers: list[Offer] = []
         self._options: list[Offer] = []
         self._pinned: Typed = {}
+        self._suggested: list[tuple[str, str, bool, Mapping[str, object]]] = []
 
     # The working
 
@@ -148,6 +150,23 @@ class Sheet:
         """Fail and stop: nothing in the tables can do this duty. Say what to change."""
         self.fail(name, remedy)
         raise NoDesign
+
+    def suggest(
+        self, check: str, title: str, /, *, from_pinned: bool = False, **changes: object
+    ) -> None:
+        """Propose a cure for a check, nearest first; None clears an input.
+
+        It changes what was typed, or with `from_pinned` this very drive. It is tried only if the
+        check does not pass, and shown only if it works. Call it before `give_up`.
+        """
+        self._suggested.append((check, title, from_pinned, changes))
+
+    def suggestions(self) -> Iterator[Suggestion]:
+        faults = {check.name for check in self._checks if check.status is not Status.PASS}
+        for check, title, from_pinned, changes in self._suggested:
+            if check in faults:
+                base = (from_pinned and self._pinned) or self.typed
+                yield Suggestion(check, title, changed(type(self._given), base, changes))
 
     # The answer
 

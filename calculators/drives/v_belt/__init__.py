@@ -18,6 +18,7 @@ from . import fitting
 from .brief import brief_for, named_belt
 from .candidates import MOST_BELTS
 from .catalogue import Section, sections
+from .cures import TOO_HEAVY, suggest_cures, suggest_freeing
 from .inputs import VBelt
 from .rating import SYSTEMS
 from .search import Brief, Drive, best_drive
@@ -37,7 +38,8 @@ def design(sheet: Sheet, given: VBelt, handbook: Handbook) -> None:
         ask_for("power", "Type the power; or a pulley, to find the capacity of this drive.")
     section, belt = named_belt(given, handbook)
     brief = brief_for(given, motion, power or 0, section, belt)
-    drive = _search(sheet, handbook, brief, section)
+    drive = _search(sheet, given, handbook, brief, section)
+    sheet.pin(**fixing(drive))
     section = drive.section
     sheet.method = SYSTEMS[section.row.kind]
 
@@ -45,6 +47,8 @@ def design(sheet: Sheet, given: VBelt, handbook: Handbook) -> None:
     at = write.work_geometry(sheet, given, motion, motion.driver_speed, drive)
     sheet.draw(two_pulleys(at.d_1, at.d_2, at.C, speeds=(at.n_1, at.n_2), belt=_belts(drive)))
     write.check_geometry(sheet, given, section, at)
+    suggest_cures(sheet, handbook, brief, drive)
+    suggest_freeing(sheet, given)
     load = write.work_capacity(sheet, given, drive, at, power)
     if load.belts > MOST_BELTS and not given.belts:
         sheet.headline = f"No V-belt drive of {MOST_BELTS} belts or fewer meets this duty"
@@ -61,10 +65,11 @@ def design(sheet: Sheet, given: VBelt, handbook: Handbook) -> None:
     fitting.work_allowances(sheet, handbook, section, at)
     fitting.work_tensions(sheet, section, at, load, mass)
     fitting.work_grooves(sheet, handbook, section, at, load.belts)
-    sheet.pin(**fixing(drive))
 
 
-def _search(sheet: Sheet, handbook: Handbook, brief: Brief, section: Section | None) -> Drive:
+def _search(
+    sheet: Sheet, given: VBelt, handbook: Handbook, brief: Brief, section: Section | None
+) -> Drive:
     if section:
         drive = best_drive(handbook, brief, [section])
     else:
@@ -74,10 +79,13 @@ def _search(sheet: Sheet, handbook: Handbook, brief: Brief, section: Section | N
         wedge = best_drive(handbook, unfactored, (each for each in stocked if each.wedge))
         if wedge and not wedge.fails:
             inputs = changed(VBelt, sheet.typed, {"section": wedge.section.name})
+            for check in TOO_HEAVY:
+                sheet.suggest(check, "Wedge belts", section=wedge.section.name)
             sheet.offer(
                 Offer("The best wedge belt drive", CALCULATOR.slug, inputs, in_words(wedge))
             )
     if drive is None:
+        suggest_freeing(sheet, given)
         sheet.give_up(
             "Stock belt",
             "No stock belt goes round pulleys that give this speed"
@@ -105,7 +113,7 @@ def fixing(drive: Drive) -> dict[str, object]:
         "driver_diameter": drive.driver_diameter,
         "driven_diameter": drive.driven_diameter,
         "belt": belt.name if belt.row else None,
-        "belts": drive.belts,
+        "belts": drive.belts or None,
         "centre_distance": None,
         "belt_speed": None,
         "standard_pulleys": None,
