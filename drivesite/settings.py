@@ -10,7 +10,7 @@ env = environ.Env()
 DATA_FOLDER = data_folder()
 SECRET_KEY = env.str("DRIVESITE_SECRET_KEY", "") or secret_key(DATA_FOLDER)
 DEBUG = False
-ALLOWED_HOSTS = env.list("DRIVESITE_HOSTS", default=["localhost", "127.0.0.1", "[::1]"])
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *env.list("DRIVESITE_HOSTS", default=[])]
 
 INSTALLED_APPS = [
     "django.contrib.admin",

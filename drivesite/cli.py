@@ -1,0 +1,64 @@
+"""The `drivesite` command.
+
+Worker processes import this module again when they are spawned, so importing it does nothing.
+"""
+
+import argparse
+import ipaddress
+import os
+import sys
+
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import execute_from_command_line
+from django.db import DatabaseError
+
+from . import __version__
+
+
+def main() -> None:
+    os.environ["DJANGO_SETTINGS_MODULE"] = "drivesite.settings"
+    arguments = sys.argv[1:]
+    try:
+        if arguments[:1] == ["manage"]:
+            execute_from_command_line(["drivesite manage", *arguments[1:]])
+        else:
+            options = _parser().parse_args(arguments)
+            _serve(options.host, options.port)
+    except ImproperlyConfigured as fault:
+        sys.exit(str(fault))
+    except DatabaseError as fault:
+        sys.exit(f"The database could not be used: {fault}")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("drivesite", description="Belt, rope and chain drive design.")
+    parser.add_argument("--version", action="version", version=__version__)
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    serve = commands.add_parser("serve", help="bring the database up to date and serve the site")
+    serve.add_argument("--host", default="127.0.0.1", help="default 127.0.0.1: this machine only")
+    serve.add_argument("--port", default=8000, type=_port, help="default 8000")
+    commands.add_parser("manage", help="run one of Django's commands")
+    return parser
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and int(text) <= 65535):
+        raise argparse.ArgumentTypeError("a port is a whole number up to 65535")
+    return int(text)
+
+
+def names_served_on(host: str) -> str:
+    """On a network, colleagues may know this machine by any name or address."""
+    try:
+        local = ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        local = host == "localhost"
+    return host if local else "*"
+
+
+def _serve(host: str, port: int) -> None:
+    if not os.environ.get("DRIVESITE_URL"):
+        os.environ.setdefault("DRIVESITE_HOSTS", names_served_on(host))
+    from .serving import serve  # reads the settings, so not before they are complete
+
+    serve(host, port)
