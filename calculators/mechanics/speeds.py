@@ -25,6 +25,22 @@ def shaft_speed_for(v: float, d: float) -> float:
     return 60000 * v / (pi * d)
 
 
+@formula("Belt speed", "v", M_PER_S)
+def thick_belt_speed(d: float, t: float, n: float) -> float:
+    """At the middle of a belt of thickness t, as are the next two."""
+    return pi * (d + t) * n / 60000
+
+
+@formula("Pulley diameter", "d", MM)
+def diameter_under_belt(v: float, n: float, t: float) -> float:
+    return 60000 * v / (pi * n) - t
+
+
+@formula("Shaft speed", "n", RPM)
+def shaft_speed_under_belt(v: float, d: float, t: float) -> float:
+    return 60000 * v / (pi * (d + t))
+
+
 @formula("Driven speed", "n_2", RPM)
 def driven_speed(n_1: float, d_1: float, d_2: float) -> float:
     return n_1 * d_1 / d_2

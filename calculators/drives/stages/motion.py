@@ -80,7 +80,7 @@ def settle(sheet: Sheet, given: MotionInputs) -> Motion:
     )
     complete(sheet, motion)
     if given.belt_speed is not None:
-        _from_belt_speed(sheet, motion, given.belt_speed)
+        from_belt_speed(sheet, motion, given.belt_speed)
     return motion
 
 
@@ -105,25 +105,40 @@ def complete(sheet: Sheet, motion: Motion) -> None:
         motion.driver_diameter = sheet.work(speeds.driver_diameter, n_2, d_2, n_1)
 
 
-def _from_belt_speed(sheet: Sheet, motion: Motion, v: Value) -> None:
+def from_belt_speed(sheet: Sheet, motion: Motion, v: Value, t: Value | None = None) -> None:
+    """Work out what a belt speed fixes. With a thickness t, it is the speed at d + t."""
     n_1, n_2 = motion.driver_speed, motion.driven_speed
     d_1, d_2 = motion.driver_diameter, motion.driven_diameter
     for d, n in ((d_1, n_1), (d_2, n_2)):
         if d and n:
-            agree_on_belt_speed(sheet, speeds.belt_speed(d, n), v)
-    if n_1 and n_2 and d_1 and d_2:
-        return
-    diameter, speed = speeds.diameter_for_speed, speeds.shaft_speed_for
-    if n_1 and not d_1:
-        motion.driver_diameter = sheet.work(diameter.named("Driver pulley diameter", "d_1"), v, n_1)
-    elif d_1 and not n_1:
-        motion.driver_speed = sheet.work(speed.named("Driver speed", "n_1"), v, d_1)
-    if motion.driver_diameter:
-        complete(sheet, motion)
-    elif n_2 and not d_2:
-        motion.driven_diameter = sheet.work(diameter.named("Driven pulley diameter", "d_2"), v, n_2)
-    elif d_2 and not n_2:
-        motion.driven_speed = sheet.work(speed.named("Driven speed", "n_2"), v, d_2)
+            agree_on_belt_speed(sheet, speeds.belt_speed(d + (t or 0), n), v)
+            return
+    if n_1:
+        motion.driver_diameter = _diameter_for(sheet, "Driver", 1, v, n_1, t)
+    elif d_1:
+        motion.driver_speed = _speed_for(sheet, "Driver", 1, v, d_1, t)
+    elif n_2:
+        motion.driven_diameter = _diameter_for(sheet, "Driven", 2, v, n_2, t)
+    elif d_2:
+        motion.driven_speed = _speed_for(sheet, "Driven", 2, v, d_2, t)
+    complete(sheet, motion)
+
+
+def _diameter_for(sheet: Sheet, name: str, mark: int, v: Value, n: Value, t: Value | None) -> Value:
+    naming = f"{name} pulley diameter", f"d_{mark}"
+    if t is None:
+        return sheet.work(speeds.diameter_for_speed.named(*naming), v, n)
+    d = sheet.work(speeds.diameter_under_belt.named(*naming), v, n, t)
+    if d < common.DIAMETERS[0]:
+        refuse("belt_speed", f"At {n}, {v} leaves no room for a pulley inside a belt {t} thick.")
+    return d
+
+
+def _speed_for(sheet: Sheet, name: str, mark: int, v: Value, d: Value, t: Value | None) -> Value:
+    naming = f"{name} speed", f"n_{mark}"
+    if t is None:
+        return sheet.work(speeds.shaft_speed_for.named(*naming), v, d)
+    return sheet.work(speeds.shaft_speed_under_belt.named(*naming), v, d, t)
 
 
 def agree_on_belt_speed(sheet: Sheet, actual: float, typed: Value) -> None:
