@@ -26,6 +26,7 @@ INSTALLED_APPS = [
     "drf_spectacular_sidecar",
     "drivesite.accounts",
     "handbook_tables",
+    "calculators.designs",
 ]
 
 MIDDLEWARE = [

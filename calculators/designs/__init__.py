@@ -1,0 +1,1 @@
+"""Saved designs: their revisions, checking, share links and stored reports."""

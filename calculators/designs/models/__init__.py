@@ -1,0 +1,18 @@
+from .designs import Design, Details, Project, SignOff
+from .office import Office
+from .revisions import Review, Revision, StoredReport
+from .share_links import ShareLink
+from .words import Word
+
+__all__ = [
+    "Design",
+    "Details",
+    "Office",
+    "Project",
+    "Review",
+    "Revision",
+    "ShareLink",
+    "SignOff",
+    "StoredReport",
+    "Word",
+]

@@ -1,0 +1,139 @@
+"""Every change to a design. Each is one transaction, so an acknowledged save is a whole one."""
+
+from dataclasses import dataclass
+from urllib.parse import urlencode
+from uuid import UUID
+
+from django.contrib.auth.models import User
+from django.db import IntegrityError, transaction
+from django.utils import timezone
+
+from calculators.worksheet.record import Worksheet
+from drivesite import __version__
+
+from .formats import FORMAT, encoded
+from .models import Design, Details, Project, Revision, SignOff
+from .searching import save_and_index
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A revision that is not yet saved."""
+
+    worksheet: Worksheet
+    author: User
+    note: str = ""
+    units: str = "si"
+    paper: str = "a4"
+    submission: UUID | None = None
+
+
+class ChangedMeanwhile(Exception):
+    """Someone else changed the details that a form was showing."""
+
+    def __init__(self, details: Details) -> None:
+        self.details = details
+
+
+def name_of(user: User) -> str:
+    return user.get_full_name() or user.username
+
+
+def locked(design: Design) -> Design:
+    """The design as it now stands, which nobody else can change until the transaction ends.
+
+    SQLite has no row locks, but there a transaction holds the whole database from its start.
+    """
+    return Design.objects.select_for_update().get(pk=design.pk)
+
+
+def save_design(details: Details, draft: Draft) -> Revision:
+    """A new design, with its first revision."""
+    try:
+        with transaction.atomic():
+            design = Design(calculator=draft.worksheet.calculator, owner=draft.author)
+            _describe(design, details)
+            return _append(design, draft, base=None)
+    except IntegrityError as error:
+        return _sent_before(draft, error)
+
+
+def save_revision(design: Design, draft: Draft, base: int | None) -> Revision:
+    """Never refused for coming second: `Revision.missed` then says what came between."""
+    try:
+        with transaction.atomic():
+            return _append(locked(design), draft, base)
+    except IntegrityError as error:
+        return _sent_before(draft, error)
+
+
+@transaction.atomic
+def change_details(design: Design, details: Details) -> None:
+    """Raises `ChangedMeanwhile` unless the stored details are still those of `design`."""
+    current = locked(design)
+    if current.details != design.details:
+        raise ChangedMeanwhile(current.details)
+    _describe(current, details)
+    save_and_index(current)
+
+
+def set_archived(design: Design, archived: bool) -> None:
+    Design.objects.filter(pk=design.pk).update(archived=archived, updated=timezone.now())
+
+
+def overtaken(revision: Revision) -> str:
+    """What to tell the later of two people who saved at once; empty if nobody came between."""
+    if not revision.missed:
+        return ""
+    others = revision.design.revisions.filter(number__gt=revision.base, number__lt=revision.number)
+    saves = (
+        f"{name} saved revision {n}" for n, name in others.values_list("number", "author_name")
+    )
+    return (
+        f"Since revision {revision.base}, from which you started, {' and '.join(saves)}. "
+        f"Nothing is lost, but your revision {revision.number} does not include those changes."
+    )
+
+
+def _describe(design: Design, details: Details) -> None:
+    design.title, design.client = details.title, details.client
+    design.job_number, design.notes = details.job_number, details.notes
+    design.project, design.updated = Project.named(details.project), timezone.now()
+
+
+def _append(design: Design, draft: Draft, base: int | None) -> Revision:
+    sheet = draft.worksheet
+    design.latest += 1
+    design.headline, design.verdict, design.status = (
+        sheet.headline,
+        sheet.verdict,
+        SignOff.UNCHECKED,
+    )
+    design.archived, design.updated = False, timezone.now()
+    save_and_index(design)
+    return Revision.objects.create(
+        design=design,
+        number=design.latest,
+        base=base,
+        note=draft.note,
+        author=draft.author,
+        author_name=name_of(draft.author),
+        submission=draft.submission,
+        title=design.title,
+        project=design.details.project,
+        client=design.client,
+        job_number=design.job_number,
+        units=draft.units,
+        paper=draft.paper,
+        inputs=urlencode(sorted(sheet.typed.items())),
+        release=__version__,
+        format=FORMAT,
+        stored=encoded(sheet),
+    )
+
+
+def _sent_before(draft: Draft, error: IntegrityError) -> Revision:
+    """The revision that a double click has already saved."""
+    if draft.submission and (saved := Revision.objects.filter(submission=draft.submission).first()):
+        return saved
+    raise error
