@@ -1053,6 +1053,444 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="TimingLeastTeeth",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("section", models.CharField(max_length=60, verbose_name="Section")),
+                ("speed_from", models.FloatField()),
+                ("speed_below", models.FloatField()),
+                ("min_teeth", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("section", "speed_from"), name="timing_least_teeth_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("section", ""), _negated=True),
+                        name="timing_least_teeth_section",
+                        violation_error_message="section may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("speed_from__range", (0, 1000000000.0))),
+                        name="timing_least_teeth_speed_from",
+                        violation_error_message="speed_from is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("speed_below__range", (1e-09, 1000000000.0))),
+                        name="timing_least_teeth_speed_below",
+                        violation_error_message="speed_below is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("min_teeth__range", (6, 1000))),
+                        name="timing_least_teeth_min_teeth",
+                        violation_error_message="min_teeth is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="timing_least_teeth_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="timing_least_teeth_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("speed_from__lte", models.F("speed_below"))),
+                        name="timing_least_teeth_speed_from_order",
+                        violation_error_message="speed_from may not be more than speed_below.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="TimingLength",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                ("section", models.CharField(max_length=60, verbose_name="Section")),
+                ("teeth", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("section", "teeth"), name="timing_belt_lengths_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("section", ""), _negated=True),
+                        name="timing_belt_lengths_section",
+                        violation_error_message="section may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("teeth__range", (10, 10000))),
+                        name="timing_belt_lengths_teeth",
+                        violation_error_message="teeth is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="timing_belt_lengths_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="timing_belt_lengths_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="TimingMeshFactor",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("teeth_in_mesh", models.FloatField()),
+                ("factor", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("teeth_in_mesh",), name="timing_mesh_factors_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("teeth_in_mesh__range", (1, 100))),
+                        name="timing_mesh_factors_teeth_in_mesh",
+                        violation_error_message="teeth_in_mesh is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("factor__range", (0.01, 1))),
+                        name="timing_mesh_factors_factor",
+                        violation_error_message="factor is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="timing_mesh_factors_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="timing_mesh_factors_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="TimingPulley",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                ("section", models.CharField(max_length=60, verbose_name="Section")),
+                ("teeth", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("section", "teeth"), name="timing_pulleys_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("section", ""), _negated=True),
+                        name="timing_pulleys_section",
+                        violation_error_message="section may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("teeth__range", (6, 1000))),
+                        name="timing_pulleys_teeth",
+                        violation_error_message="teeth is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="timing_pulleys_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="timing_pulleys_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="TimingSection",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                ("section", models.CharField(max_length=60, verbose_name="Section")),
+                ("pitch", models.FloatField()),
+                ("reference_width", models.FloatField()),
+                ("allowable_tension", models.FloatField()),
+                ("mass_per_length", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("section",), name="timing_belt_sections_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("section", ""), _negated=True),
+                        name="timing_belt_sections_section",
+                        violation_error_message="section may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("pitch__range", (1, 100))),
+                        name="timing_belt_sections_pitch",
+                        violation_error_message="pitch is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("reference_width__range", (1, 1000))),
+                        name="timing_belt_sections_reference_width",
+                        violation_error_message="reference_width is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("allowable_tension__range", (1, 1000000.0))),
+                        name="timing_belt_sections_allowable_tension",
+                        violation_error_message="allowable_tension is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("mass_per_length__range", (0.001, 20))),
+                        name="timing_belt_sections_mass_per_length",
+                        violation_error_message="mass_per_length is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="timing_belt_sections_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="timing_belt_sections_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="TimingSpeedLimit",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("section", models.CharField(max_length=60, verbose_name="Section")),
+                ("max_speed", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("section",), name="timing_belt_speeds_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("section", ""), _negated=True),
+                        name="timing_belt_speeds_section",
+                        violation_error_message="section may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("max_speed__range", (1, 200))),
+                        name="timing_belt_speeds_max_speed",
+                        violation_error_message="max_speed is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="timing_belt_speeds_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="timing_belt_speeds_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="TimingWidth",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                ("section", models.CharField(max_length=60, verbose_name="Section")),
+                ("width", models.FloatField()),
+                ("code", models.CharField(max_length=60, verbose_name="Width code")),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("section", "width"), name="timing_belt_widths_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("section", ""), _negated=True),
+                        name="timing_belt_widths_section",
+                        violation_error_message="section may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("width__range", (1, 1000))),
+                        name="timing_belt_widths_width",
+                        violation_error_message="width is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("code", ""), _negated=True),
+                        name="timing_belt_widths_code",
+                        violation_error_message="code may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="timing_belt_widths_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="timing_belt_widths_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="VBeltDiameterCap",
             fields=[
                 (
