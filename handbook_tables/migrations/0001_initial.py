@@ -33,6 +33,65 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="BeltJoint",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("joint", models.CharField(max_length=60, verbose_name="Joint")),
+                (
+                    "description",
+                    models.CharField(blank=True, max_length=400, verbose_name="Description"),
+                ),
+                ("efficiency", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("joint",), name="belt_joints_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("joint", ""), _negated=True),
+                        name="belt_joints_joint",
+                        violation_error_message="joint may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("efficiency__range", (1, 100))),
+                        name="belt_joints_efficiency",
+                        violation_error_message="efficiency is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="belt_joints_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="belt_joints_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="CentreAllowance",
             fields=[
                 (
@@ -259,6 +318,69 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Crown",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("up_to_diameter", models.FloatField()),
+                ("up_to_face", models.FloatField()),
+                ("crown", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("up_to_diameter", "up_to_face"), name="flat_pulley_crowns_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("up_to_diameter__range", (1e-09, 1000000000.0))),
+                        name="flat_pulley_crowns_up_to_diameter",
+                        violation_error_message="up_to_diameter is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("up_to_face__range", (1e-09, 1000000000.0))),
+                        name="flat_pulley_crowns_up_to_face",
+                        violation_error_message="up_to_face is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("crown__range", (1e-09, 1000000000.0))),
+                        name="flat_pulley_crowns_crown",
+                        violation_error_message="crown is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="flat_pulley_crowns_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="flat_pulley_crowns_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="DepthFactor",
             fields=[
                 (
@@ -465,6 +587,63 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="FaceAllowance",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("up_to_width", models.FloatField()),
+                ("allowance", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("up_to_width",), name="flat_pulley_face_allowances_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("up_to_width__range", (1e-09, 1000000000.0))),
+                        name="flat_pulley_face_allowances_up_to_width",
+                        violation_error_message="up_to_width is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("allowance__range", (1e-09, 1000000000.0))),
+                        name="flat_pulley_face_allowances_allowance",
+                        violation_error_message="allowance is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="flat_pulley_face_allowances_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="flat_pulley_face_allowances_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="FibreLiftingFactor",
             fields=[
                 (
@@ -621,6 +800,463 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="FlatFace",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                ("face_width", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("face_width",), name="flat_pulley_faces_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("face_width__range", (1e-09, 1000000000.0))),
+                        name="flat_pulley_faces_face_width",
+                        violation_error_message="face_width is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="flat_pulley_faces_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="flat_pulley_faces_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="FlatFriction",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("material", models.CharField(max_length=60, verbose_name="Material")),
+                (
+                    "surface",
+                    models.CharField(
+                        choices=[
+                            ("iron", "Iron or steel"),
+                            ("wet-iron", "Iron or steel, wet"),
+                            ("greasy-iron", "Iron or steel, greasy"),
+                            ("wood", "Wood"),
+                            ("paper", "Compressed paper"),
+                            ("leather", "Leather facing"),
+                            ("rubber", "Rubber facing"),
+                        ],
+                        max_length=60,
+                        verbose_name="Pulley surface",
+                    ),
+                ),
+                ("friction", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("material", "surface"), name="flat_belt_frictions_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("material", ""), _negated=True),
+                        name="flat_belt_frictions_material",
+                        violation_error_message="material may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            (
+                                "surface__in",
+                                [
+                                    "iron",
+                                    "wet-iron",
+                                    "greasy-iron",
+                                    "wood",
+                                    "paper",
+                                    "leather",
+                                    "rubber",
+                                ],
+                            )
+                        ),
+                        name="flat_belt_frictions_surface",
+                        violation_error_message="surface is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("friction__range", (0.01, 2))),
+                        name="flat_belt_frictions_friction",
+                        violation_error_message="friction is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="flat_belt_frictions_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="flat_belt_frictions_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="FlatLoadFactor",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("load_type", models.CharField(max_length=60, verbose_name="Kind of load")),
+                (
+                    "description",
+                    models.CharField(blank=True, max_length=400, verbose_name="Machines"),
+                ),
+                ("service_factor", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("load_type",), name="flat_belt_load_factors_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("load_type", ""), _negated=True),
+                        name="flat_belt_load_factors_load_type",
+                        violation_error_message="load_type may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("service_factor__range", (0.1, 10))),
+                        name="flat_belt_load_factors_service_factor",
+                        violation_error_message="service_factor is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="flat_belt_load_factors_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="flat_belt_load_factors_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="FlatMaterial",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("material", models.CharField(max_length=60, verbose_name="Material")),
+                (
+                    "description",
+                    models.CharField(blank=True, max_length=400, verbose_name="Description"),
+                ),
+                ("density", models.FloatField()),
+                ("allowable_stress", models.FloatField(blank=True, null=True)),
+                ("max_temperature", models.FloatField(blank=True, null=True)),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("material",), name="flat_belt_materials_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("material", ""), _negated=True),
+                        name="flat_belt_materials_material",
+                        violation_error_message="material may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("density__range", (1e-09, 1000000000.0))),
+                        name="flat_belt_materials_density",
+                        violation_error_message="density is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("allowable_stress__range", (1e-09, 1000000000.0))),
+                        name="flat_belt_materials_allowable_stress",
+                        violation_error_message="allowable_stress is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("max_temperature__range", (1e-09, 1000000000.0))),
+                        name="flat_belt_materials_max_temperature",
+                        violation_error_message="max_temperature is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="flat_belt_materials_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="flat_belt_materials_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="FlatPulley",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                ("diameter", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("diameter",), name="flat_pulleys_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("diameter__range", (1e-09, 1000000000.0))),
+                        name="flat_pulleys_diameter",
+                        violation_error_message="diameter is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="flat_pulleys_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="flat_pulleys_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="FlatThickness",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                ("thickness", models.FloatField()),
+                ("least_width", models.FloatField()),
+                ("greatest_width", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("thickness",), name="flat_belt_thicknesses_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("thickness__range", (1e-09, 1000000000.0))),
+                        name="flat_belt_thicknesses_thickness",
+                        violation_error_message="thickness is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("least_width__range", (1e-09, 1000000000.0))),
+                        name="flat_belt_thicknesses_least_width",
+                        violation_error_message="least_width is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("greatest_width__range", (1e-09, 1000000000.0))),
+                        name="flat_belt_thicknesses_greatest_width",
+                        violation_error_message="greatest_width is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="flat_belt_thicknesses_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="flat_belt_thicknesses_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("least_width__lte", models.F("greatest_width"))),
+                        name="flat_belt_thicknesses_least_width_order",
+                        violation_error_message="least_width may not be more than greatest_width.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="FlatWidth",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                (
+                    "series",
+                    models.CharField(
+                        choices=[("R20", "R20"), ("inch", "Inch-based")],
+                        max_length=60,
+                        verbose_name="Series",
+                    ),
+                ),
+                ("width", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("series", "width"), name="flat_belt_widths_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("series__in", ["R20", "inch"])),
+                        name="flat_belt_widths_series",
+                        violation_error_message="series is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("width__range", (1e-09, 1000000000.0))),
+                        name="flat_belt_widths_width",
+                        violation_error_message="width is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="flat_belt_widths_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="flat_belt_widths_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="MechanismGroup",
             fields=[
                 (
@@ -694,6 +1330,149 @@ class Migration(migrations.Migration):
                             ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
                         ),
                         name="crane_groups_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="PolyamideBelt",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                ("grade", models.CharField(max_length=60, verbose_name="Grade")),
+                ("thickness", models.FloatField()),
+                ("min_diameter", models.FloatField()),
+                ("tension_per_width", models.FloatField()),
+                ("density", models.FloatField()),
+                ("friction", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("grade",), name="polyamide_belts_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("grade", ""), _negated=True),
+                        name="polyamide_belts_grade",
+                        violation_error_message="grade may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("thickness__range", (1e-09, 1000000000.0))),
+                        name="polyamide_belts_thickness",
+                        violation_error_message="thickness is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("min_diameter__range", (1e-09, 1000000000.0))),
+                        name="polyamide_belts_min_diameter",
+                        violation_error_message="min_diameter is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("tension_per_width__range", (1e-09, 1000000000.0))),
+                        name="polyamide_belts_tension_per_width",
+                        violation_error_message="tension_per_width is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("density__range", (1e-09, 1000000000.0))),
+                        name="polyamide_belts_density",
+                        violation_error_message="density is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("friction__range", (0.01, 2))),
+                        name="polyamide_belts_friction",
+                        violation_error_message="friction is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="polyamide_belts_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="polyamide_belts_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="PolyamidePulleyFactor",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("grade", models.CharField(max_length=60, verbose_name="Grade")),
+                ("diameter_from", models.FloatField()),
+                ("factor", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("grade", "diameter_from"), name="polyamide_pulley_factors_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("grade", ""), _negated=True),
+                        name="polyamide_pulley_factors_grade",
+                        violation_error_message="grade may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("diameter_from__range", (1e-09, 1000000000.0))),
+                        name="polyamide_pulley_factors_diameter_from",
+                        violation_error_message="diameter_from is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("factor__range", (0.1, 1))),
+                        name="polyamide_pulley_factors_factor",
+                        violation_error_message="factor is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="polyamide_pulley_factors_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="polyamide_pulley_factors_confidence",
                         violation_error_message="confidence is not one of its choices.",
                     ),
                 ],

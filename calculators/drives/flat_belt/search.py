@@ -1,0 +1,74 @@
+"""Picks the belting and the pulleys that a designer would."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from math import log
+
+from calculators.drives.stages.traction.pulleys import Sizes, turned
+from calculators.mechanics import speeds
+
+from .candidates import CROSSED_SPEED, USUAL_SPEEDS, Brief, Drive, Pulleys, lay
+from .catalogue import Belting
+
+_NEAR = 0.4  # how far from its aim a pulley is sought first, as a logarithm: three or four sizes
+_TURNED = 0.1  # a pulley made to order is as bad as being a size off the aim
+_OVERSIZE = 0.25  # and one beyond the largest preferred size, as two sizes more
+_SLIM = 2 / 3  # the widest belt, in diameters of the smaller pulley, before a stouter one is better
+
+
+def aim(brief: Brief, fast: float) -> float:
+    """The smaller pulley for the usual belt speed; but less for a light duty, which at that
+    speed would get a narrow belt on great pulleys. The second is Saverin's rule of thumb."""
+    speed = 0.9 * CROSSED_SPEED if brief.arrangement == "crossed" else sum(USUAL_SPEEDS) / 2
+    for_speed = speeds.diameter_for_speed(speed, fast)
+    for_power = 1300 * (brief.design_power / fast) ** (1 / 3)
+    return float(min(for_speed, for_power or for_speed))
+
+
+def pulley_pairs(
+    brief: Brief, sizes: Sizes, n_1: float, n_2: float, *, stock_only: bool = False
+) -> list[tuple[float, Pulleys]]:
+    """Pairs that give the speed, each with how far it is from the aim, nearest first."""
+    fast, slow = max(n_1, n_2), min(n_1, n_2)
+    wanted, pairs = aim(brief, fast), []
+    for d in sizes.diameters or [turned(wanted)]:
+        D = sizes.partner(d * fast / slow, stock_only=stock_only)
+        off = abs(log(d / wanted))
+        if D not in sizes.cited:
+            off += _TURNED + _OVERSIZE * (max(sizes.diameters, default=D) < D)
+        pairs.append((off, Pulleys(d, D, n_1) if n_1 >= n_2 else Pulleys(D, d, n_1)))
+    return sorted(pairs)
+
+
+def best_drive(
+    brief: Brief, beltings: Sequence[Belting], pairs: Sequence[tuple[float, Pulleys]]
+) -> Drive:
+    """The first material that makes a sound drive near the aim; failing that, the least faulty."""
+    materials = [list(same) for _, same in groupby(beltings, key=lambda b: b.material)]
+    near = pairs[0][0] + _NEAR
+    tried: list[Drive] = []
+    for ring in ([p for off, p in pairs if off <= near], [p for off, p in pairs if off > near]):
+        for material in materials:
+            for pulleys in ring:
+                drive = min((lay(brief, belting, pulleys) for belting in material), key=_rank)
+                if not any(_faults(drive)):
+                    return drive
+                tried.append(drive)
+        if any(not drive.fails for drive in tried):
+            break
+    best = min(tried, key=_faults)
+    # Where nothing will do, show the drive that comes nearest.
+    return min(tried, key=lambda d: (d.fails, d.warnings, d.required_width)) if best.fails else best
+
+
+def _faults(drive: Drive) -> tuple[int, int, bool, bool]:
+    size = drive.belting.size
+    unmade = size is not None and not size.least_width <= drive.width <= size.greatest_width
+    return drive.fails, drive.warnings, unmade, 0 < drive.smaller < drive.width
+
+
+def _rank(drive: Drive) -> tuple[float, ...]:
+    """Of one material on one pair of pulleys, the thinnest belt that is not unduly wide."""
+    if drive.fails:
+        return drive.fails, drive.warnings, drive.required_width
+    return *_faults(drive), max(drive.width, _SLIM * drive.smaller)

@@ -1,0 +1,43 @@
+"""Draws as much of the drive as is known."""
+
+from calculators.drawings import layouts
+from calculators.drawings.friction_drives import quarter_turn, wrapped_pulley
+from calculators.drives.stages.motion import Motion
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import DEG
+
+from .inputs import Traction
+from .path import Path
+from .tensions import Tensions
+
+
+def draw_drive(
+    sheet: Sheet,
+    given: Traction,
+    motion: Motion,
+    path: Path,
+    tensions: Tensions,
+    label: str,
+    face: float | None = None,
+) -> None:
+    d_1, d_2 = motion.driver_diameter, motion.driven_diameter
+    if not (d_1 and d_2 and path.centres):
+        wrap = min(path.wraps, default=None)
+        diameter = min(filter(None, (d_1, d_2)), default=None)
+        sheet.draw(wrapped_pulley(diameter, wrap, tensions.tight, tensions.slack, label))
+        return
+    captions = (
+        layouts.caption("Driver", d_1, motion.driver_speed, f"wrap {DEG(path.wraps[0])}"),
+        layouts.caption("Driven", d_2, motion.driven_speed, f"wrap {DEG(path.wraps[1])}"),
+    )
+    if path.jockey:
+        label += "\njockey pulley not shown"
+    if given.arrangement == "quarter-turn":
+        sheet.draw(quarter_turn(d_1, d_2, path.centres, face or min(d_1, d_2) / 3, captions, label))
+    else:
+        crossed = given.arrangement == "crossed"
+        sheet.draw(
+            layouts.two_pulleys(
+                d_1, d_2, path.centres, crossed=crossed, captions=captions, belt=label
+            )
+        )

@@ -1,0 +1,72 @@
+"""How hard the belt grips: the ratio of its tensions on the pulley that slips first."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from calculators.mechanics import friction
+from calculators.worksheet.inputs import refuse
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.values import Value
+
+from .inputs import Traction
+from .path import Path
+
+FRICTIONS = ("friction", "driver_friction", "driven_friction")
+
+
+class Grip(NamedTuple):
+    ratio: Value
+    k: Value
+
+
+def work_grip(
+    sheet: Sheet,
+    given: Traction,
+    path: Path,
+    from_table: Callable[[], Value],
+    grooves: tuple[Value | None, Value | None] = (None, None),
+) -> Grip:
+    """`grooves` holds each pulley's groove angle, or None for a flat pulley."""
+    for name in FRICTIONS:
+        given.at_most_one(name, "tension_ratio")
+    if given.tension_ratio:
+        ratio = sheet.take(given.tension_ratio)
+    else:
+        ratio = _ratio(sheet, path, _frictions(sheet, given, from_table), grooves)
+    sheet.results(tension_ratio=ratio)
+    return Grip(ratio, sheet.work(friction.grip, ratio))
+
+
+def _frictions(
+    sheet: Sheet, given: Traction, from_table: Callable[[], Value]
+) -> tuple[Value, Value]:
+    mu_1, mu_2 = given.driver_friction, given.driven_friction
+    if mu_1 and mu_2:
+        if given.friction:
+            refuse("friction", "Each pulley has its own friction already. Clear this one.")
+        return mu_1, mu_2
+    both = given.friction or from_table()
+    sheet.results(friction=both)
+    return mu_1 or both, mu_2 or both
+
+
+def _ratio(
+    sheet: Sheet, path: Path, mus: tuple[Value, Value], grooves: tuple[Value | None, Value | None]
+) -> Value:
+    if mus[0] == mus[1] and grooves[0] == grooves[1]:
+        mu = sheet.work(friction.groove_friction, mus[0], grooves[0]) if grooves[0] else mus[0]
+        return sheet.work(friction.tension_ratio, mu, min(path.wraps))
+    if len(path.wraps) == 1:
+        sheet.note("Only one wrap is known, so it is taken on both pulleys.")
+    ratios = []
+    for mark, name, mu, groove, wrap in (
+        (1, "driver", mus[0], grooves[0], path.wraps[0]),
+        (2, "driven pulley", mus[1], grooves[1], path.wraps[-1]),
+    ):
+        if groove:
+            wedged = friction.groove_friction.named(f"Friction in the {name}'s groove")
+            mu = sheet.work(wedged, mu, groove)
+        on_this = friction.tension_ratio.named(f"Tension ratio on the {name}", f"R_{mark}")
+        ratios.append(sheet.work(on_this, mu, wrap))
+    sheet.results(slips_first="driver" if ratios[0] <= ratios[1] else "driven")
+    return sheet.work(friction.governing_ratio, *ratios)

@@ -1,0 +1,126 @@
+"""The centres, wraps and length, from the geometry or from wraps that were typed."""
+
+from typing import NamedTuple
+
+from calculators.drives.stages import layout
+from calculators.drives.stages.motion import Motion
+from calculators.mechanics import flat_belts, friction
+from calculators.worksheet.inputs import ask_for
+from calculators.worksheet.record import Status
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import DEG
+from calculators.worksheet.values import Value
+
+from .inputs import Traction
+
+JOCKEY = 5  # degrees: a typed wrap so much greater than the geometry's needs a third pulley
+WRAPS = ("wrap", "driver_wrap", "driven_wrap")
+_TITLES = (("Wrap on the driver", "theta_1"), ("Wrap on the driven pulley", "theta_2"))
+
+
+class Path(NamedTuple):
+    """`wraps` holds the driver's and the driven pulley's; or one for both; or none."""
+
+    wraps: tuple[Value, ...]
+    centres: Value | None = None
+    length: Value | None = None  # None with a jockey pulley, whose place is not known
+    jockey: bool = False
+
+
+def wrap_typed(given: Traction) -> bool:
+    return any(map(given.was_typed, WRAPS))
+
+
+def centres_open(given: Traction) -> bool:
+    """Whether the procedure is to choose the centre distance."""
+    return not (wrap_typed(given) or given.was_typed("centre_distance"))
+
+
+def work_path(
+    sheet: Sheet, given: Traction, motion: Motion, chosen: Value | None, noun: str
+) -> Path:
+    for name in WRAPS[1:]:
+        given.at_most_one("wrap", name)
+    d_1, d_2 = motion.driver_diameter, motion.driven_diameter
+    if d_1 and d_2 and (centres := chosen or given.centre_distance):
+        path = _from_geometry(sheet, given, d_1, d_2, centres, noun)
+    else:
+        path = Path(_typed_wraps(sheet, given, motion))
+    if not path.wraps and not given.tension_ratio:
+        if given.was_typed("centre_distance"):
+            ask_for(
+                "driven_diameter" if d_1 else "driver_diameter",
+                "Type this pulley or its speed, or else the wrap.",
+            )
+        ask_for("wrap", "Type the wrap; or both pulleys, or their speeds, to have it found.")
+    if len(path.wraps) == 2:
+        sheet.results(driver_wrap=path.wraps[0], driven_wrap=path.wraps[1])
+    sheet.results(centre_distance=path.centres, **{f"{noun}_length": path.length})
+    sheet.results(wrap=min(path.wraps, default=None))
+    return path
+
+
+def _from_geometry(
+    sheet: Sheet, given: Traction, d_1: Value, d_2: Value, C: Value, noun: str
+) -> Path:
+    title = f"{noun.capitalize()} length"
+    if given.arrangement == "quarter-turn":
+        layout.refuse_touching(d_1, d_2, C)
+        half = sheet.assume("Wrap on each pulley", "theta", DEG, 180, "A quarter turn; unverified.")
+        plain = layout.Wraps(half, half)
+        formula = flat_belts.quarter_turn_length.named(title)
+        length = sheet.work(formula, *layout.larger_first(d_1, d_2), C)
+    else:
+        crossed = given.arrangement == "crossed"
+        plain = layout.wraps(sheet, d_1, d_2, C, crossed=crossed)
+        length = layout.length(sheet, d_1, d_2, C, plain, crossed=crossed, title=title)
+    typed = [given.driver_wrap, given.driven_wrap]
+    if given.wrap:
+        typed[d_2 < d_1] = given.wrap.named(*_TITLES[d_2 < d_1])
+    wraps = tuple(
+        sheet.take(own, "In place of the geometry's.") if own else found
+        for own, found in zip(typed, plain, strict=True)
+    )
+    if all(own <= found + JOCKEY for own, found in zip(wraps, plain, strict=True)):
+        return Path(wraps, C, length)
+    sheet.results(plain_length=length.named(f"{title} without the jockey pulley"))
+    sheet.notice(
+        f"So much wrap needs a jockey pulley, which makes the {noun} longer than the {length} "
+        "worked here. The belt layout calculator gives the length to order."
+    )
+    return Path(wraps, C, jockey=True)
+
+
+def _typed_wraps(sheet: Sheet, given: Traction, motion: Motion) -> tuple[Value, ...]:
+    on_driver, on_driven = given.driver_wrap, given.driven_wrap
+    if on_driver and on_driven:
+        return sheet.take(on_driver), sheet.take(on_driven)
+    wrap = given.wrap or on_driver or on_driven
+    if wrap is None:
+        return ()
+    d_1, d_2 = motion.driver_diameter, motion.driven_diameter
+    sheet.take(wrap)
+    if given.arrangement != "open":
+        return wrap.named(*_TITLES[0]), wrap.named(*_TITLES[1])
+    place = int(bool(on_driven)) if not given.wrap else int(d_2 < d_1) if d_1 and d_2 else None
+    larger = d_1 and d_2 and (d_2 > d_1 if place else d_1 > d_2)
+    if place is None or (wrap > 180 and not larger):
+        return (wrap,)
+    other = sheet.work(friction.other_wrap.named(*_TITLES[1 - place]), wrap)
+    own = wrap.named(*_TITLES[place])
+    return (other, own) if place else (own, other)
+
+
+def check_wrap(sheet: Sheet, path: Path, least: float) -> None:
+    if path.wraps:
+        sheet.check(
+            "Wrap",
+            min(path.wraps),
+            at_least=least,
+            otherwise=Status.WARN,
+            remedy="So little wrap slips readily. Move the shafts apart, or add a jockey pulley.",
+        )
+    if path.centres:
+        for times in (1.5, 2.5):
+            further = round(path.centres * times, -1)
+            sheet.suggest("Wrap", "Move the shafts apart", centre_distance=further)

@@ -1,0 +1,177 @@
+"""Picks preferred pulleys for diameters that were not typed, and finds the belt's speed."""
+
+from bisect import bisect_left
+from collections.abc import Iterable
+from math import isclose
+
+from calculators.drives.stages.motion import (
+    DISAGREEMENT,
+    SPEED_TOLERANCE,
+    Motion,
+    check_speed,
+    complete,
+)
+from calculators.mechanics import grooves, speeds
+from calculators.worksheet.checks import within
+from calculators.worksheet.inputs import refuse
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import MM
+from calculators.worksheet.values import Value
+
+from .inputs import Traction
+
+_REACH = 1.07  # half a step of the R20 series: a size further off is past the table's end
+
+
+class Sizes:
+    """The diameters in stock. Any other pulley is turned to a round figure."""
+
+    def __init__(self, diameters: Iterable[Value]) -> None:
+        self.cited = {float(diameter): diameter.rows for diameter in diameters}
+        self.diameters = sorted(self.cited)
+
+    def nearest(self, exact: float) -> float:
+        place = bisect_left(self.diameters, exact)
+        near = self.diameters[max(place - 1, 0) : place + 1]
+        size = min(near, key=lambda d: _apart(d, exact), default=None)
+        return size if size and _apart(size, exact) <= _REACH else turned(exact)
+
+    def partner(self, exact: float, *, stock_only: bool = False) -> float:
+        """The second pulley: a stock size if that keeps the driven speed, or else turned."""
+        size = self.nearest(exact)
+        close = _apart(size, exact) <= 1 + SPEED_TOLERANCE / 100
+        return size if close or stock_only else turned(exact)
+
+
+def _apart(a: float, b: float) -> float:
+    return max(a / b, b / a)
+
+
+def turned(exact: float) -> float:
+    step = 5 if exact >= 250 else 1
+    return float(max(step * round(exact / step), 1))
+
+
+def typed_motion(sheet: Sheet, given: Traction, rise: Value | None = None) -> Motion:
+    """`rise` is how far the belt's pitch line rides above a flat driven pulley."""
+    d_2 = given.driven_diameter
+    if d_2 and rise:
+        d_2 = sheet.work(grooves.pitch_diameter, d_2.named(symbol="d_f"), rise)
+    motion = Motion(given.driver_speed, given.driven_speed, given.driver_diameter, d_2)
+    complete(sheet, motion)
+    return motion
+
+
+def rim_of(sheet: Sheet, pitch: Value, rise: Value) -> Value:
+    rim = sheet.work(grooves.flat_diameter, pitch, rise)
+    if rim < 1:
+        refuse("driven_speed", f"A pitch diameter of {pitch} leaves no room for a flat pulley.")
+    return rim
+
+
+def choose_pulleys(
+    sheet: Sheet,
+    given: Traction,
+    motion: Motion,
+    sizes: Sizes,
+    smaller: tuple[float, str] | None,
+    rise: Value | None = None,
+) -> None:
+    """Make the pulleys preferred sizes, where neither was typed or that was asked for.
+
+    `smaller` is the size picked for the faster shaft, and why, when nothing else fixes it.
+    """
+    n_1, n_2 = motion.driver_speed, motion.driven_speed
+    open_ = [mark for mark, d in ((1, given.driver_diameter), (2, given.driven_diameter)) if not d]
+    if smaller is None:
+        open_ = [mark for mark in open_ if _diameter(motion, mark)]
+        if not (open_ and given.standard_pulleys):
+            return
+    if n_1 and n_2 and n_2 > n_1:
+        open_.reverse()
+
+    def exact(mark: int) -> float:
+        found = _diameter(motion, mark)
+        assert found is not None
+        return rim_of(sheet, found, rise) if mark == 2 and rise else found
+
+    first, *second = open_
+    size, why = smaller or (sizes.nearest(exact(first)), "The nearest to the diameter found.")
+    _set(sheet, motion, sizes, first, size, why, rise)
+    for mark in second:
+        motion.driver_diameter = None if mark == 1 else motion.driver_diameter
+        motion.driven_diameter = None if mark == 2 else motion.driven_diameter
+        complete(sheet, motion)
+        size = sizes.partner(exact(mark), stock_only=given.standard_pulleys)
+        _set(sheet, motion, sizes, mark, size, "The nearest that gives the speed.", rise)
+    d_1, d_2 = motion.driver_diameter, motion.driven_diameter
+    if n_1 and n_2 and d_1 and d_2:
+        motion.wanted_speed = n_2
+        motion.driven_speed = sheet.work(speeds.driven_speed, n_1, d_1, d_2)
+        too_far = not within(speeds.speed_error(motion.driven_speed, n_2), at_most=DISAGREEMENT)
+        sheet.pin(driver_speed=n_1, driven_speed=None if too_far else n_2)
+    sheet.pin(belt_speed=None, standard_pulleys=None)
+
+
+def _diameter(motion: Motion, mark: int) -> Value | None:
+    return motion.driver_diameter if mark == 1 else motion.driven_diameter
+
+
+def _set(
+    sheet: Sheet, motion: Motion, sizes: Sizes, mark: int, size: float, why: str, rise: Value | None
+) -> None:
+    name = "Driver" if mark == 1 else "Driven"
+    rows = sizes.cited.get(size, ())
+    if sizes.diameters and not rows:
+        sheet.note(f"No preferred size suits, so the {MM(size)} pulley must be made to order.")
+    why = f"{'A preferred size' if rows else 'Made to order'}. {why}"
+    diameter = sheet.choose(f"{name} pulley diameter", f"d_{mark}", MM, size, why, *rows)
+    sheet.pin(**{f"{name.lower()}_diameter": size})
+    if mark == 1:
+        motion.driver_diameter = diameter
+    elif rise:
+        diameter = diameter.named(symbol="d_f")
+        motion.driven_diameter = sheet.work(grooves.pitch_diameter, diameter, rise)
+    else:
+        motion.driven_diameter = diameter
+
+
+def belt_speed(
+    sheet: Sheet, given: Traction, motion: Motion, t: Value | None = None, title: str = "Belt speed"
+) -> Value | None:
+    """On the driver, or failing that the driven pulley. None if no speed at all was given."""
+    typed = given.belt_speed
+    for d, n in (
+        (motion.driver_diameter, motion.driver_speed),
+        (motion.driven_diameter, motion.driven_speed),
+    ):
+        if d and n and not (typed and isclose(typed, speeds.belt_speed(d + (t or 0), n))):
+            if t:
+                return sheet.work(speeds.thick_belt_speed.named(title), d, t, n)
+            return sheet.work(speeds.belt_speed.named(title), d, n)
+        if d and n:
+            break
+    return typed and sheet.take(typed.named(title))
+
+
+def diameters(motion: Motion) -> list[Value]:
+    """Those that are known, the smaller first."""
+    return sorted(d for d in (motion.driver_diameter, motion.driven_diameter) if d)
+
+
+def publish_motion(sheet: Sheet, motion: Motion, v: Value) -> None:
+    if motion.driven_speed:
+        check_speed(
+            sheet, motion.driven_speed, motion.wanted_speed, "Have a pulley turned to size."
+        )
+        faster = motion.driven_speed > (motion.driver_speed or 0)
+        larger = "driver_diameter" if faster else "driven_diameter"
+        title = "Turn the larger pulley to size"
+        sheet.suggest("Speed error", title, standard_pulleys=None, **{larger: None})
+    sheet.results(
+        belt_speed=v,
+        driver_diameter=motion.driver_diameter,
+        driven_diameter=motion.driven_diameter,
+        driver_speed=motion.driver_speed,
+        driven_speed=motion.driven_speed,
+    )
