@@ -104,10 +104,15 @@ REST_FRAMEWORK = {
         "rest_framework.authentication.TokenAuthentication",
         "rest_framework.authentication.SessionAuthentication",
     ],
-    "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
+    "DEFAULT_PARSER_CLASSES": ["calculators.api.parsers.StrictJSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
 }
+
+# Each report that waits holds one of the server's threads, so keep the two below their number.
+PDF_WORKERS = env.int("DRIVESITE_PDF_WORKERS", 1)
+PDF_QUEUE = env.int("DRIVESITE_PDF_QUEUE", 8)
+PDF_SECONDS = env.int("DRIVESITE_PDF_SECONDS", 60)
 
 SPECTACULAR_SETTINGS = {
     "TITLE": "Drivesite API",

@@ -21,9 +21,14 @@ def dimension_line(dimension: Dimension) -> tuple[Point, Point]:
 
 
 def size_of(drawing: Drawing) -> tuple[float, float]:
-    """Width and height in millimetres, without the text."""
+    left, bottom, right, top = bounds_of(drawing)
+    return right - left, top - bottom
+
+
+def bounds_of(drawing: Drawing) -> tuple[float, float, float, float]:
+    """Left, bottom, right and top in millimetres, without the text."""
     xs, ys = zip(*(point for shape in drawing.shapes for point in _corners(shape)), strict=True)
-    return max(xs) - min(xs), max(ys) - min(ys)
+    return min(xs), min(ys), max(xs), max(ys)
 
 
 def _corners(shape: Shape) -> Iterator[Point]:

@@ -166,11 +166,16 @@ class Text(Field[T]):
     suggestions: Options | None = None
 
     def read(self, text: str, path: str, origin: Origin, handbook: object) -> object:
-        if len(text) > MAX_TEXT_LENGTH:
-            raise Unreadable(f"This is longer than {MAX_TEXT_LENGTH} characters. Shorten it.")
-        if re.search("[\x00-\x1f\x7f-\x9f\ud800-\uf8ff]", text):
-            raise Unreadable(f"{quoted(text)} holds a character that cannot be printed.")
-        return text
+        return printable(text)
+
+
+def printable(text: str) -> str:
+    """A line of someone's own words, or `Unreadable`."""
+    if len(text) > MAX_TEXT_LENGTH:
+        raise Unreadable(f"This is longer than {MAX_TEXT_LENGTH} characters. Shorten it.")
+    if re.search("[\x00-\x1f\x7f-\x9f\ud800-\uf8ff]", text):
+        raise Unreadable(f"{quoted(text)} holds a character that cannot be printed.")
+    return text
 
 
 @dataclass(kw_only=True, eq=False)

@@ -163,7 +163,7 @@ class Inputs:
         return "There is no input of this name." + "".join(f" Did you mean {n}?" for n in near)
 
 
-def row_numbers(name: str, typed: Typed) -> list[int]:
+def row_numbers(name: str, typed: Typed, *, blank_too: bool = False) -> list[int]:
     """The numbers of a list's rows that hold any text, in order."""
-    paths = (_ROW_PATH.fullmatch(path) for path, text in typed.items() if text.strip())
+    paths = (_ROW_PATH.fullmatch(path) for path, text in typed.items() if blank_too or text.strip())
     return sorted({int(found[2]) for found in paths if found and found[1] == name})

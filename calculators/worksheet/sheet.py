@@ -152,14 +152,14 @@ class Sheet:
         raise NoDesign
 
     def suggest(
-        self, check: str, title: str, /, *, from_pinned: bool = False, **changes: object
+        self, check: str, title: str, /, *, from_pinned: object = False, **changes: object
     ) -> None:
         """Propose a cure for a check, nearest first; None clears an input.
 
         It changes what was typed, or with `from_pinned` this very drive. It is tried only if the
         check does not pass, and shown only if it works. Call it before `give_up`.
         """
-        self._suggested.append((check, title, from_pinned, changes))
+        self._suggested.append((check, title, bool(from_pinned), changes))
 
     def suggestions(self) -> Iterator[Suggestion]:
         faults = {check.name for check in self._checks if check.status is not Status.PASS}

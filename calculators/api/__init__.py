@@ -1,0 +1,1 @@
+"""The calculators over JSON, and their OpenAPI description."""

@@ -1,0 +1,65 @@
+"""The shapes of the API's replies, for OpenAPI. `presenting.json` writes them."""
+
+from typing import Any
+
+from calculators.worksheet.record import Status
+
+Json = dict[str, Any]
+
+
+def _object(**properties: Json) -> Json:
+    return {"type": "object", "properties": properties, "required": list(properties)}
+
+
+def _list(items: Json) -> Json:
+    return {"type": "array", "items": items}
+
+
+def _by_name(values: Json) -> Json:
+    return {"type": "object", "additionalProperties": values}
+
+
+_TEXT, _NUMBER, _WHOLE = {"type": "string"}, {"type": "number"}, {"type": "integer"}
+_STATUS = {"type": "string", "enum": [status.value for status in Status]}
+_VALUE = {"oneOf": [_NUMBER, _TEXT, _list(_NUMBER)]}
+_ENTRIES = _by_name(_object(value=_VALUE, unit=_TEXT))
+_OFFERS = _list(
+    _object(
+        **dict.fromkeys(("title", "calculator", "headline", "url"), _TEXT),
+        inputs=_by_name({"oneOf": [_NUMBER, _TEXT]}),
+        summary=_ENTRIES,
+    )
+)
+_STEP_TEXTS = ("stage", "title", "symbol", "formula", "substituted", "unit", "origin", "source")
+
+SHEET = _object(
+    **dict.fromkeys(("calculator", "headline", "method", "url"), _TEXT),
+    inputs=_by_name(_object(value={}, unit=_TEXT, origin=_TEXT, used={"type": "boolean"})),
+    results=_ENTRIES,
+    checks=_list(
+        _object(
+            name=_TEXT,
+            status=_STATUS,
+            message=_TEXT,
+            utilisation=_NUMBER | {"nullable": True},
+            cures=_OFFERS,
+        )
+    ),
+    verdict=_STATUS,
+    notes=_list(_TEXT),
+    parts=_list(_object(count=_WHOLE, description=_TEXT)),
+    steps=_list(_object(**dict.fromkeys((*_STEP_TEXTS, "note"), _TEXT), value=_VALUE)),
+    rows=_list(
+        _object(id=_WHOLE, **dict.fromkeys(("table", "label", "source", "confidence"), _TEXT))
+    ),
+    offers=_OFFERS,
+    options=_OFFERS,
+)
+REFUSAL = _by_name({"oneOf": [_list(_TEXT), _TEXT]})
+CALCULATORS = _list(
+    _object(
+        **dict.fromkeys(("slug", "title", "family", "summary", "url"), _TEXT),
+        inputs=_list(_object(name=_TEXT, title=_TEXT, kind=_TEXT, required={"type": "boolean"})),
+        examples=_list(_object(title=_TEXT, inputs={"type": "object"})),
+    )
+)

@@ -1,0 +1,86 @@
+from collections.abc import Mapping
+
+from drf_spectacular.utils import OpenApiExample, OpenApiResponse, extend_schema
+from rest_framework.exceptions import NotFound, ValidationError
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from calculators.drives import AnyCalculator, calculators
+from calculators.links import OPTION_NAMES, Options, read_options
+from calculators.presenting import sheet_json
+from calculators.worksheet.inputs import InputError
+from calculators.worksheet.record import Worksheet
+from calculators.worksheet.units import spell_out
+from handbook_tables.snapshot import current_handbook
+
+from . import replies
+from .describing import described, inputs_schema
+
+_MOST_FAULTS = 100
+
+
+def calculate(calculator: AnyCalculator, data: object) -> tuple[Worksheet, Options]:
+    """The sheet for a JSON object of inputs; or a 400, as `{"<input>": ["message"]}`."""
+    if not isinstance(data, Mapping):
+        raise ValidationError({"inputs": ["Send a JSON object of inputs by name."]})
+    options, faults = read_options(data)
+    inputs = {name: value for name, value in data.items() if name not in OPTION_NAMES}
+    try:
+        sheet = calculator.calculate(inputs, current_handbook())
+    except InputError as error:
+        faults = error.messages | faults
+    if not faults:
+        return sheet, options
+    refusal: dict[str, list[str]] = {}
+    for path, message in list(faults.items())[:_MOST_FAULTS]:
+        # A fault in a row stands under its list's name, and says where in the list it is.
+        name = path.partition(".")[0]
+        text = spell_out(message, options.units).replace("\N{NO-BREAK SPACE}", " ")
+        refusal.setdefault(name, []).append(text if name == path else f"{path}: {text}")
+    raise ValidationError(refusal)
+
+
+class CalculatorList(APIView):
+    @extend_schema(
+        operation_id="calculators_list",
+        summary="Every calculator, with its inputs, units and choices",
+        tags=["calculators"],
+        responses={200: replies.CALCULATORS},
+    )
+    def get(self, request: Request) -> Response:
+        handbook = current_handbook()
+        return Response([described(each, handbook) for each in calculators().values()])
+
+
+def calculation_view(calculator: AnyCalculator) -> type[APIView]:
+    """A view for each calculator, so that OpenAPI lists its own inputs."""
+
+    class Calculation(APIView):
+        @extend_schema(
+            operation_id=f"calculate_{calculator.slug.replace('-', '_')}",
+            summary=calculator.title,
+            description=calculator.summary,
+            tags=["calculators"],
+            request={"application/json": inputs_schema(calculator.inputs)},
+            responses={
+                200: OpenApiResponse(replies.SHEET, "The worked sheet, whatever its verdict."),
+                400: OpenApiResponse(replies.REFUSAL, "Messages by the name of the input."),
+            },
+            examples=[
+                OpenApiExample(spell_out(title), inputs, request_only=True)
+                for title, inputs in calculator.examples
+            ],
+        )
+        def post(self, request: Request) -> Response:
+            return Response(sheet_json(*calculate(calculator, request.data)))
+
+    return Calculation
+
+
+@extend_schema(exclude=True)
+class NoSuchCalculator(APIView):
+    def post(self, request: Request, slug: str) -> Response:
+        raise NotFound(f"There is no such calculator. There are: {', '.join(calculators())}.")
+
+    get = post
