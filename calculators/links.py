@@ -86,7 +86,8 @@ def read_options(texts: Mapping[str, object]) -> tuple[Options, dict[str, str]]:
 
 def read_link(inputs: type[Inputs], parameters: Iterable[tuple[str, list[str]]]) -> Link:
     """From a query's names, each with all of its values, as `QueryDict.lists` gives them."""
-    link, others = Link(), {}
+    link = Link()
+    others: dict[str, str] = {}
     for name, values in parameters:
         texts = list(dict.fromkeys(filter(None, map(str.strip, values)))) or [""]
         found = inputs.field_at(name)

@@ -1,6 +1,7 @@
 """Writes a drawing as DXF, in millimetres at full size, with a layer for each pen."""
 
 import io
+import math
 from typing import TYPE_CHECKING
 
 from calculators.worksheet.figures import Arc, Circle, Dimension, Drawing, Label, Line, Point, Shape
@@ -68,11 +69,10 @@ def _polyline(space: "Modelspace", line: Line, height: float) -> None:
     points = [(x, y, 0.0) for x, y in line.points]
     if line.arrow:  # the last stretch tapers to a point
         (x_0, y_0), (x_1, y_1) = line.points[-2:]
-        length = ((x_1 - x_0) ** 2 + (y_1 - y_0) ** 2) ** 0.5
+        length = math.dist(*line.points[-2:])
         share = min(1, height / length) if length else 0
-        points.insert(
-            -1, (x_1 + (x_0 - x_1) * share, y_1 + (y_0 - y_1) * share, share * length / 2)
-        )
+        barb = x_1 + (x_0 - x_1) * share, y_1 + (y_0 - y_1) * share
+        points.insert(-1, (*barb, share * length / 2))
     space.add_lwpolyline(points, "xys", close=line.closed, dxfattribs={"layer": line.pen.upper()})
 
 

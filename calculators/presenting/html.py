@@ -1,6 +1,7 @@
 """Puts a worksheet's numbers and formulas into words and markup, for templates/sheet."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -123,7 +124,7 @@ class Shown:
 
     @cached_property
     def _references(self) -> list[str]:
-        """A row's number in the list at the foot of the sheet, with a dagger if it is unverified."""
+        """A row's number in the list at the foot of the sheet, with a dagger if unverified."""
         references = []
         for number, row in enumerate(self.sheet.rows, 1):
             mark = f"[{number}{'†' * row.unverified}]"
@@ -168,5 +169,5 @@ class Shown:
     def url(self, offer: Offer) -> str:
         options = self.options
         if offer.calculator != self.sheet.calculator:  # no longer a revision of the same design
-            options = Options(**vars(options) | {"design": "", "base": ""})
+            options = replace(options, design="", base="")
         return calculator_url(offer.calculator, offer.inputs, options)

@@ -67,7 +67,7 @@ class Pool:
 
     def stop(self) -> None:
         if self._processes:
-            self._processes.stop()
+            self._processes.stop()  # type: ignore[no-untyped-call]
             self._processes.join()
 
 
