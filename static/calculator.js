@@ -18,6 +18,13 @@ function showSummary() {
   summary.className = result().dataset.verdict;
 }
 
+// "25 hp" beside "kW" would read as both.
+function showUnits() {
+  for (const unit of form.querySelectorAll(".unit")) {
+    unit.classList.toggle("overridden", /[0-9].*[a-zA-Z'"°%]/.test(unit.previousElementSibling.value.replace(/e-?[0-9]/i, "")));
+  }
+}
+
 function showFaults() {
   for (const fault of form.querySelectorAll(".fault")) fault.textContent = "";
   for (const field of form.querySelectorAll("[aria-invalid]")) field.removeAttribute("aria-invalid");
@@ -52,6 +59,7 @@ form.addEventListener("input", (event) => {
   edited = event.target.name;
   state.add("stale");
   result().inert = true;
+  showUnits();
 });
 form.addEventListener("submit", (event) => {
   if (event.submitter?.name) return; // a row added or removed, or the units switched
@@ -98,3 +106,4 @@ document.addEventListener("click", async (event) => {
 if (location.search.includes("form_units=")) history.replaceState(null, "", result().dataset.address);
 let shown = location.search; // the address that the form stands for
 showSummary();
+showUnits();
