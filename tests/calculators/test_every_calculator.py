@@ -108,7 +108,9 @@ def test_every_sheet_shows_in_both_systems_and_is_stored_whole(sheets):
             raise
         assert "\ue000" not in html, sheet.typed
         assert "\ue000" not in str(sheet_json(sheet)), sheet.typed
-        assert msgspec.json.decode(msgspec.json.encode(sheet), type=Worksheet) == sheet, sheet.typed
+        assert (
+            msgspec.json.decode(msgspec.json.encode(sheet, enc_hook=float), type=Worksheet) == sheet
+        ), sheet.typed
 
 
 def test_a_chosen_design_passes_when_it_is_entered_as_given(calculator, handbook, sheets):
