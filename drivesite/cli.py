@@ -8,8 +8,9 @@ import ipaddress
 import os
 import sys
 
+import django
 from django.core.exceptions import ImproperlyConfigured
-from django.core.management import execute_from_command_line
+from django.core.management import CommandError, execute_from_command_line
 from django.db import DatabaseError
 
 from . import __version__
@@ -21,10 +22,12 @@ def main() -> None:
     try:
         if arguments[:1] == ["manage"]:
             execute_from_command_line(["drivesite manage", *arguments[1:]])
+        elif arguments[:1] in (["backup"], ["restore"]):
+            execute_from_command_line(["drivesite", *arguments])
         else:
             options = _parser().parse_args(arguments)
             _serve(options.host, options.port)
-    except ImproperlyConfigured as fault:
+    except (ImproperlyConfigured, CommandError) as fault:
         sys.exit(str(fault))
     except DatabaseError as fault:
         sys.exit(f"The database could not be used: {fault}")
@@ -37,6 +40,8 @@ def _parser() -> argparse.ArgumentParser:
     serve = commands.add_parser("serve", help="bring the database up to date and serve the site")
     serve.add_argument("--host", default="127.0.0.1", help="default 127.0.0.1: this machine only")
     serve.add_argument("--port", default=8000, type=_port, help="default 8000")
+    commands.add_parser("backup", help="copy the whole database into one file")
+    commands.add_parser("restore", help="replace the database with a backup")
     commands.add_parser("manage", help="run one of Django's commands")
     return parser
 
@@ -59,6 +64,7 @@ def names_served_on(host: str) -> str:
 def _serve(host: str, port: int) -> None:
     if not os.environ.get("DRIVESITE_URL"):
         os.environ.setdefault("DRIVESITE_HOSTS", names_served_on(host))
-    from .serving import serve  # reads the settings, so not before they are complete
+    django.setup()
+    from .serving import serve  # imports models, so not before Django is set up
 
     serve(host, port)

@@ -2,11 +2,14 @@
 
 import os
 import secrets
+import sqlite3
 import tempfile
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 import platformdirs
+from django.core.exceptions import ImproperlyConfigured
 
 _PACKAGE = Path(__file__).resolve().parent
 IN_CHECKOUT = (_PACKAGE.parent / "manage.py").exists()
@@ -17,7 +20,12 @@ ASSETS = _PACKAGE.parent if IN_CHECKOUT else _PACKAGE
 def data_folder() -> Path:
     default = ASSETS / "data" if IN_CHECKOUT else platformdirs.user_data_path("drivesite", False)
     folder = Path(os.environ.get("DRIVESITE_DATA") or default).expanduser().resolve()
-    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    with suppress(OSError):
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    if not (folder.is_dir() and os.access(folder, os.W_OK)):
+        raise ImproperlyConfigured(
+            f"Cannot keep data in {folder}. Set DRIVESITE_DATA to a folder that you may write to."
+        )
     return folder
 
 
@@ -25,10 +33,18 @@ def secret_key(folder: Path) -> str:
     """The key is made on first use. Of processes that start together, the first one's stands."""
     path = folder / "secret-key"
     if not path.exists():
-        handle, draft = tempfile.mkstemp(dir=folder)
-        with os.fdopen(handle, "w") as file:
-            file.write(secrets.token_urlsafe(50))
-        with suppress(FileExistsError):
-            os.link(draft, path)
-        Path(draft).unlink()
+        with exclusively(folder):
+            if not path.exists():
+                handle, draft = tempfile.mkstemp(dir=folder)  # readable by its owner alone
+                with os.fdopen(handle, "w") as file:
+                    file.write(secrets.token_urlsafe(50))
+                Path(draft).replace(path)
     return path.read_text().strip()
+
+
+@contextmanager
+def exclusively(folder: Path) -> Iterator[None]:
+    """One process at a time. SQLite's is a lock that is portable and dies with its process."""
+    with closing(sqlite3.connect(folder / "lock", timeout=3600)) as database:
+        database.execute("BEGIN IMMEDIATE")
+        yield

@@ -1,21 +1,68 @@
 """Serves the site with waitress, which also runs on Windows."""
 
 import signal
+import socket
 import sys
+from typing import Any
 
-from django.core.management import call_command
+from django.conf import settings
+from django.db import connection
 from waitress.server import create_server
 
+from . import __version__
+from .accounts.first_administrator import setup_path
+from .accounts.sessions import SessionStore
+from .backup.upgrade import bring_up_to_date, maintenance
+from .limits import MAX_READ
 from .wsgi import application
+
+THREADS = 16  # some only wait for a PDF, and the others must go on answering keystrokes
+CONNECTIONS = 450  # a browser keeps six open; Windows can watch 512
 
 
 def serve(host: str, port: int) -> None:
+    # The port first: a release must not migrate the database under the one that still serves it.
+    server = _listen(host, port)
+    with maintenance():
+        bring_up_to_date()
+        SessionStore.clear_expired()
+    # A name such as localhost may have several addresses, and then the server has a list.
+    port = getattr(server, "effective_port", None) or server.effective_listen[0][1]
+    address = _address(host, port)
+    lines = [f"Drivesite {__version__}, with its data folder at {settings.DATA_FOLDER}"]
+    lines += [f"Listening on {address}/ (Ctrl+C stops it)"]
+    if path := setup_path():
+        lines += ["To save designs, first create the administrator. This link works once:"]
+        lines += [f"  {settings.PUBLIC_URL or address}{path}"]
+    connection.close()
+    # Leave as Ctrl+C does, so that requests finish and the PDF workers are stopped.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
+    print(*lines, sep="\n", flush=True)
+    server.run()
+
+
+def _listen(host: str, port: int) -> Any:
+    proxy: dict[str, Any] = {
+        "trusted_proxy": settings.TRUSTED_PROXY,
+        "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"},
+    }
     try:
-        server = create_server(application, host=host, port=port, threads=16)
+        return create_server(
+            application,
+            host=host,
+            port=port,
+            ident="Drivesite",
+            threads=THREADS,
+            connection_limit=CONNECTIONS,
+            asyncore_use_poll=True,
+            max_request_body_size=MAX_READ,
+            **(proxy if settings.TRUSTED_PROXY else {}),
+        )
     except (OSError, ValueError) as fault:
         sys.exit(f"Cannot listen on {host}, port {port}: {fault}. Try another --port or --host.")
-    call_command("migrate", verbosity=0)
-    call_command("load_handbook")
-    print(f"Drivesite is at http://{host}:{port}/", flush=True)
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    server.run()
+
+
+def _address(host: str, port: int) -> str:
+    if host in ("0.0.0.0", "::", "*"):
+        host = socket.gethostname()
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"

@@ -1,30 +1,52 @@
 """Settings come from the environment; docs/running.md lists them."""
 
-import environ
+from datetime import timedelta
+
+from django.http.request import split_domain_port
 
 from . import __version__
+from . import environment as env
 from .data_folder import ASSETS, data_folder, secret_key
-
-env = environ.Env()
+from .limits import MAX_BODY
 
 DATA_FOLDER = data_folder()
-SECRET_KEY = env.str("DRIVESITE_SECRET_KEY", "") or secret_key(DATA_FOLDER)
+SECRET_KEY = env.text("DRIVESITE_SECRET_KEY") or secret_key(DATA_FOLDER)
 DEBUG = False
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *env.list("DRIVESITE_HOSTS", default=[])]
+
+_public = env.address("DRIVESITE_URL")
+PUBLIC_URL = _public.geturl()
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *env.names("DRIVESITE_HOSTS")]
+if PUBLIC_URL:
+    ALLOWED_HOSTS.append(split_domain_port(_public.netloc)[0])
+    CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
+
+# The proxy whose word is taken for the visitor's address and for HTTPS.
+TRUSTED_PROXY = env.text("DRIVESITE_PROXY", "127.0.0.1" if _public.scheme == "https" else "")
+if _public.scheme == "https":
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_SSL_HOST = _public.netloc
+    SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+CSRF_FAILURE_VIEW = "drivesite.errors.stale_form"
+DATA_UPLOAD_MAX_MEMORY_SIZE = MAX_BODY
 
 INSTALLED_APPS = [
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
-    "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "axes",
     "django_htmx",
     "rest_framework",
     "rest_framework.authtoken",
     "drf_spectacular",
     "drf_spectacular_sidecar",
     "drivesite.accounts",
+    "drivesite.backup",
     "handbook_tables",
     "calculators.designs",
 ]
@@ -32,6 +54,8 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "drivesite.middleware.content_security_policy",
+    "drivesite.middleware.size_limits",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -39,6 +63,8 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "drivesite.accounts.gate.LoginGate",
+    "axes.middleware.AxesMiddleware",
 ]
 
 ROOT_URLCONF = "drivesite.urls"
@@ -72,28 +98,34 @@ TEMPLATES = [
     },
 ]
 
-if env.str("DATABASE_URL", ""):
-    DATABASES = {"default": env.db_url("DATABASE_URL")}
-else:
-    DATABASES = {
-        "default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_FOLDER / "drivesite.db"}
-    }
-DATABASES["default"] |= {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
-if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
-    DATABASES["default"]["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
-        # A deferred transaction that reads and then writes fails at once if another has written.
-        "transaction_mode": "IMMEDIATE",
-        "timeout": 10,
-    }
+DATABASES = {"default": env.database("DATABASE_URL", DATA_FOLDER / "drivesite.db")}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 LOGIN_URL = "/accounts/login/"
 LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "/"
+LOGIN_REQUIRED = env.flag("DRIVESITE_LOGIN_REQUIRED")
+SESSION_ENGINE = "drivesite.accounts.sessions"
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
+
+# By name and address together, so that one person's slips lock out neither the whole office
+# behind its one address nor, from elsewhere, a colleague.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_LOCKOUT_CALLABLE = "drivesite.accounts.views.locked_out"
 
 LANGUAGE_CODE = "en-gb"
 USE_I18N = False
-TIME_ZONE = env.str("DRIVESITE_TIME_ZONE", "UTC")
+TIME_ZONE = env.time_zone("DRIVESITE_TIME_ZONE")
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS / "static"]
@@ -110,9 +142,9 @@ REST_FRAMEWORK = {
 }
 
 # Each report that waits holds one of the server's threads, so keep the two below their number.
-PDF_WORKERS = env.int("DRIVESITE_PDF_WORKERS", 1)
-PDF_QUEUE = env.int("DRIVESITE_PDF_QUEUE", 8)
-PDF_SECONDS = env.int("DRIVESITE_PDF_SECONDS", 60)
+PDF_WORKERS = env.count("DRIVESITE_PDF_WORKERS", 1)
+PDF_QUEUE = env.count("DRIVESITE_PDF_QUEUE", 8)
+PDF_SECONDS = env.count("DRIVESITE_PDF_SECONDS", 60)
 
 SPECTACULAR_SETTINGS = {
     "TITLE": "Drivesite API",
@@ -125,7 +157,12 @@ SPECTACULAR_SETTINGS = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
+    "formatters": {"timed": {"format": "%(asctime)s %(levelname)s %(message)s"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "timed"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}},
+    "loggers": {
+        "django.request": {"level": "ERROR"},
+        "django.security.DisallowedHost": {"level": "CRITICAL"},  # the page says what to set
+        "waitress.queue": {"level": "ERROR"},
+    },
 }

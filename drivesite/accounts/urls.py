@@ -1,10 +1,19 @@
-from django.contrib.auth.views import LoginView, LogoutView
+from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from . import views
+from . import people, views
 
 urlpatterns = [
     path("", views.account, name="account"),
-    path("login/", LoginView.as_view(template_name="accounts/login.html"), name="login"),
-    path("logout/", LogoutView.as_view(), name="logout"),
+    path("login/", views.log_in, name="login"),
+    path("logout/", login_not_required(LogoutView.as_view()), name="logout"),
+    path("setup/<token>/", views.setup, name="setup"),
+    path("password/", views.change_password, name="change-password"),
+    path("token/", views.make_token, name="make-token"),
+    path("token/revoke/", views.revoke_token, name="revoke-token"),
+    path("people/", people.people, name="people"),
+    path("people/new/", people.edit, name="add-person"),
+    path("people/<int:pk>/", people.edit, name="edit-person"),
+    path("people/<int:pk>/unlock/", people.unlock, name="unlock-person"),
 ]

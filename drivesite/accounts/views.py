@@ -1,8 +1,98 @@
-from django.contrib.auth.decorators import login_required
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+"""Logging in, and one's own account."""
+
+from typing import cast
+
+from django.conf import settings
+from django.contrib import messages
+from django.contrib.auth import login, update_session_auth_hash
+from django.contrib.auth.decorators import login_not_required, login_required
+from django.contrib.auth.models import User
+from django.contrib.auth.views import LoginView
+from django.db import transaction
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
+from rest_framework.authtoken.models import Token
+
+from ..errors import refusal
+from . import first_administrator
+from .forms import PasswordChangeForm, PersonForm
+from .roles import ROLES, role_of
+
+log_in = LoginView.as_view(
+    template_name="accounts/login.html",
+    extra_context={"needs_administrator": first_administrator.is_wanted},
+)
+
+
+def locked_out(request: HttpRequest, *_: object) -> HttpResponse:
+    wait = settings.AXES_COOLOFF_TIME.seconds
+    advice = (
+        f"After {settings.AXES_FAILURE_LIMIT} wrong passwords, this username cannot log in from "
+        f"here for {wait // 60} minutes. Wait, or ask your administrator to unlock it."
+    )
+    response = refusal(request, 429, "Too many attempts to log in", advice)
+    response["Retry-After"] = str(wait)
+    return response
+
+
+@login_not_required
+@never_cache
+def setup(request: HttpRequest, token: str) -> HttpResponse:
+    spent = Http404(
+        "This link has been used or has expired. If there is still no administrator, "
+        "start Drivesite again and it prints a new one."
+    )
+    if not first_administrator.is_valid(token):
+        raise spent
+    form = PersonForm(request.POST if request.method == "POST" else None, editor=None)
+    if not form.is_valid():
+        return render(request, "accounts/setup.html", {"form": form})
+    with transaction.atomic():
+        if not first_administrator.is_wanted():
+            raise spent
+        administrator = form.save()
+    login(request, administrator, "django.contrib.auth.backends.ModelBackend")
+    messages.success(request, "You are the administrator. Add your colleagues here.")
+    return redirect("people")
 
 
 @login_required
-def account(request: HttpRequest) -> HttpResponse:
-    return render(request, "accounts/account.html")
+@never_cache
+def account(request: HttpRequest, new_token: str = "") -> HttpResponse:
+    context = {
+        "role": ROLES[role_of(request.user)],
+        "token": Token.objects.filter(user_id=request.user.pk).first(),
+        "new_token": new_token,
+    }
+    return render(request, "accounts/account.html", context)
+
+
+@login_required
+def change_password(request: HttpRequest) -> HttpResponse:
+    user = cast("User", request.user)
+    form = PasswordChangeForm(user, request.POST if request.method == "POST" else None)
+    if not form.is_valid():
+        return render(request, "accounts/password.html", {"form": form})
+    update_session_auth_hash(request, form.save())
+    messages.success(request, "Your password is changed, and your other browsers are logged out.")
+    return redirect("account")
+
+
+@login_required
+@require_POST
+def make_token(request: HttpRequest) -> HttpResponse:
+    with transaction.atomic():
+        Token.objects.filter(user_id=request.user.pk).delete()
+        token = Token.objects.create(user=cast("User", request.user))
+    # Not a redirect: the token is shown this once, and is put in no cookie or session.
+    return account(request, token.key)
+
+
+@login_required
+@require_POST
+def revoke_token(request: HttpRequest) -> HttpResponse:
+    Token.objects.filter(user_id=request.user.pk).delete()
+    messages.success(request, "Your API token is revoked.")
+    return redirect("account")

@@ -1,0 +1,1 @@
+"""Backups, restores and upgrades. A backup is a SQLite file, whichever database it came from."""
