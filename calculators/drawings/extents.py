@@ -3,7 +3,19 @@
 import math
 from collections.abc import Iterator
 
-from calculators.worksheet.figures import Arc, Circle, Dimension, Drawing, Label, Line, Point, Shape
+from calculators.worksheet.figures import (
+    Arc,
+    Circle,
+    Dimension,
+    Drawing,
+    Label,
+    Line,
+    Point,
+    Shape,
+    Teeth,
+)
+
+from .teeth import outer_radius
 
 
 def arc_point(arc: Arc, share: float) -> Point:
@@ -39,6 +51,8 @@ def _corners(shape: Shape) -> Iterator[Point]:
             yield from (arc_point(shape, quarter / 4) for quarter in range(5))
         case Line():
             yield from shape.points
+        case Teeth():
+            yield from _corners(Circle(shape.centre, outer_radius(shape)))
         case Label():
             yield shape.at
         case Dimension():

@@ -2,11 +2,22 @@
 
 import math
 
-from calculators.worksheet.figures import Arc, Circle, Dimension, Drawing, Label, Line, Point, Shape
+from calculators.worksheet.figures import (
+    Arc,
+    Circle,
+    Dimension,
+    Drawing,
+    Label,
+    Line,
+    Point,
+    Shape,
+    Teeth,
+)
 from calculators.worksheet.units import MM, System, spell_out
 
 from .canvas import ACCENT, INK, SOFT, THIN, Canvas, round_step
 from .extents import arc_point, dimension_line, size_of
+from .teeth import outer_radius, svg_path
 
 _PENS = {
     "part": f'stroke="{INK}" stroke-width="1.2"',
@@ -35,7 +46,7 @@ def thumbnail_svg(drawing: Drawing, scale: float) -> str:
     """The outlines alone, at a scale that several drawings share."""
     canvas = Canvas()
     for shape in drawing.shapes:
-        if isinstance(shape, Circle | Arc | Line) and shape.pen in ("part", "belt"):
+        if isinstance(shape, Circle | Arc | Line | Teeth) and shape.pen in ("part", "belt"):
             _draw(canvas, shape, scale, "si")
     return canvas.svg(drawing.title, margin=2)
 
@@ -70,6 +81,11 @@ def _draw(canvas: Canvas, shape: Shape, scale: float, system: System) -> None:
             canvas.line(points, style, closed=shape.closed)
             if shape.arrow:
                 canvas.arrowhead(points[-2], points[-1])
+        case Teeth():
+            (x, y), reach = place(shape.centre), outer_radius(shape) * scale
+            canvas.cover((x - reach, y - reach), (x + reach, y + reach))
+            style = _PENS[shape.pen] + _SOLID * (shape.pen == "part")
+            canvas.elements.append(f'<path d="{svg_path(shape, scale)}" {style}/>')
         case Label():
             canvas.text(place(shape.at), spell_out(shape.text, system), shape.side)
         case Dimension():

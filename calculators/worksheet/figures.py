@@ -11,6 +11,8 @@ from msgspec import Struct
 from .units import Unit
 
 Point = tuple[float, float]
+# x, y and the bulge of the arc to the next vertex: tan(sweep / 4), as in DXF.
+Vertex = tuple[float, float, float]
 # part: a pulley or sprocket. belt: also a rope or chain. centre: a chain-dotted line.
 Pen = Literal["part", "belt", "centre", "thin", "hidden"]
 
@@ -38,6 +40,15 @@ class Line(Struct, frozen=True, tag="line"):
     arrow: bool = False  # at the last point
 
 
+class Teeth(Struct, frozen=True, tag="teeth"):
+    """A closed ring of `count` teeth. `outline` runs anticlockwise over one, about the origin."""
+
+    centre: Point
+    count: int
+    outline: tuple[Vertex, ...]
+    pen: Pen = "part"
+
+
 class Label(Struct, frozen=True, tag="label"):
     """Text beside a point, on the given side of it. Lines are parted by newlines."""
 
@@ -55,7 +66,7 @@ class Dimension(Struct, frozen=True, tag="dimension"):
     text: str
 
 
-Shape = Circle | Arc | Line | Label | Dimension
+Shape = Circle | Arc | Line | Teeth | Label | Dimension
 
 
 class Drawing(Struct, frozen=True, tag="drawing"):
