@@ -33,6 +33,171 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="AnsiConstants",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("ansi_number", models.CharField(max_length=60, verbose_name="ANSI number")),
+                (
+                    "edition",
+                    models.CharField(
+                        choices=[("classic", "Classic"), ("current", "Current")],
+                        max_length=60,
+                        verbose_name="Edition",
+                    ),
+                ),
+                ("link_plate", models.FloatField()),
+                ("roller_impact", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("ansi_number", "edition"), name="ansi_chain_ratings_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("ansi_number", ""), _negated=True),
+                        name="ansi_chain_ratings_ansi_number",
+                        violation_error_message="ansi_number may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("edition__in", ["classic", "current"])),
+                        name="ansi_chain_ratings_edition",
+                        violation_error_message="edition is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("link_plate__range", (1e-09, 1000000000.0))),
+                        name="ansi_chain_ratings_link_plate",
+                        violation_error_message="link_plate is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("roller_impact__range", (1e-09, 1000000000.0))),
+                        name="ansi_chain_ratings_roller_impact",
+                        violation_error_message="roller_impact is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="ansi_chain_ratings_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="ansi_chain_ratings_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="AnsiServiceFactor",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                (
+                    "load",
+                    models.CharField(
+                        choices=[
+                            ("smooth", "Smooth"),
+                            ("moderate-shock", "Moderate shock"),
+                            ("heavy-shock", "Heavy shock"),
+                        ],
+                        max_length=60,
+                        verbose_name="Load",
+                    ),
+                ),
+                (
+                    "driver",
+                    models.CharField(
+                        choices=[
+                            ("motor", "Electric motor or turbine"),
+                            ("engine-hydraulic", "Engine, hydraulic drive"),
+                            ("engine-mechanical", "Engine, mechanical drive"),
+                        ],
+                        max_length=60,
+                        verbose_name="Driver",
+                    ),
+                ),
+                ("service_factor", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("load", "driver"), name="ansi_service_factors_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("load__in", ["smooth", "moderate-shock", "heavy-shock"])
+                        ),
+                        name="ansi_service_factors_load",
+                        violation_error_message="load is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("driver__in", ["motor", "engine-hydraulic", "engine-mechanical"])
+                        ),
+                        name="ansi_service_factors_driver",
+                        violation_error_message="driver is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("service_factor__range", (0.1, 10))),
+                        name="ansi_service_factors_service_factor",
+                        violation_error_message="service_factor is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="ansi_service_factors_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="ansi_service_factors_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="BeltJoint",
             fields=[
                 (
@@ -173,6 +338,351 @@ class Migration(migrations.Migration):
                         condition=models.Q(("length_from__lte", models.F("length_to"))),
                         name="v_belt_allowances_length_from_order",
                         violation_error_message="length_from may not be more than length_to.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="ChainBandedFactor",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                (
+                    "factor",
+                    models.CharField(
+                        choices=[
+                            ("K_3", "PSG centre distance factor"),
+                            ("K_4", "PSG position factor"),
+                            ("K_6", "PSG hours factor"),
+                            ("k_s", "DDHB service factor"),
+                        ],
+                        max_length=60,
+                        verbose_name="Factor",
+                    ),
+                ),
+                ("up_to", models.FloatField()),
+                ("value", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("factor", "up_to"), name="chain_banded_factors_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("factor__in", ["K_3", "K_4", "K_6", "k_s"])),
+                        name="chain_banded_factors_factor",
+                        violation_error_message="factor is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("up_to__range", (1e-09, 1000000000.0))),
+                        name="chain_banded_factors_up_to",
+                        violation_error_message="up_to is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("value__range", (0.1, 10))),
+                        name="chain_banded_factors_value",
+                        violation_error_message="value is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="chain_banded_factors_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="chain_banded_factors_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="ChainBearingPressure",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("pitch_from", models.FloatField()),
+                ("pitch_to", models.FloatField()),
+                ("speed", models.FloatField()),
+                ("pressure", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("pitch_from", "speed"), name="chain_bearing_pressures_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("pitch_from__range", (1e-09, 1000000000.0))),
+                        name="chain_bearing_pressures_pitch_from",
+                        violation_error_message="pitch_from is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("pitch_to__range", (1e-09, 1000000000.0))),
+                        name="chain_bearing_pressures_pitch_to",
+                        violation_error_message="pitch_to is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("speed__range", (1e-09, 1000000000.0))),
+                        name="chain_bearing_pressures_speed",
+                        violation_error_message="speed is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("pressure__range", (1e-09, 1000000000.0))),
+                        name="chain_bearing_pressures_pressure",
+                        violation_error_message="pressure is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="chain_bearing_pressures_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="chain_bearing_pressures_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("pitch_from__lte", models.F("pitch_to"))),
+                        name="chain_bearing_pressures_pitch_from_order",
+                        violation_error_message="pitch_from may not be more than pitch_to.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="ChainConditionFactor",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                (
+                    "factor",
+                    models.CharField(
+                        choices=[
+                            ("K_1", "PSG load factor"),
+                            ("K_2", "PSG adjustment factor"),
+                            ("K_5", "PSG lubrication factor"),
+                            ("k_l", "DDHB load factor"),
+                        ],
+                        max_length=60,
+                        verbose_name="Factor",
+                    ),
+                ),
+                (
+                    "condition",
+                    models.CharField(
+                        choices=[
+                            ("smooth", "Smooth"),
+                            ("moderate-shock", "Moderate shock"),
+                            ("heavy-shock", "Heavy shock"),
+                            ("compressor", "Piston compressor"),
+                            ("adjustable", "Adjustable"),
+                            ("idler", "Idler sprocket"),
+                            ("fixed", "Fixed centres"),
+                            ("continuous", "Bath or forced"),
+                            ("drop", "Drip"),
+                            ("periodic", "Now and then"),
+                        ],
+                        max_length=60,
+                        verbose_name="Condition",
+                    ),
+                ),
+                ("value", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("factor", "condition"), name="chain_condition_factors_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("factor__in", ["K_1", "K_2", "K_5", "k_l"])),
+                        name="chain_condition_factors_factor",
+                        violation_error_message="factor is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            (
+                                "condition__in",
+                                [
+                                    "smooth",
+                                    "moderate-shock",
+                                    "heavy-shock",
+                                    "compressor",
+                                    "adjustable",
+                                    "idler",
+                                    "fixed",
+                                    "continuous",
+                                    "drop",
+                                    "periodic",
+                                ],
+                            )
+                        ),
+                        name="chain_condition_factors_condition",
+                        violation_error_message="condition is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("value__range", (0.1, 10))),
+                        name="chain_condition_factors_value",
+                        violation_error_message="value is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="chain_condition_factors_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="chain_condition_factors_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="ChainSafetyFactor",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                (
+                    "book",
+                    models.CharField(
+                        choices=[("psg", "PSG"), ("ddhb", "DDHB")],
+                        max_length=60,
+                        verbose_name="Handbook",
+                    ),
+                ),
+                ("pitch_from", models.FloatField()),
+                ("pitch_to", models.FloatField()),
+                ("speed", models.FloatField()),
+                ("safety_factor", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("book", "pitch_from", "speed"), name="chain_safety_factors_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("book__in", ["psg", "ddhb"])),
+                        name="chain_safety_factors_book",
+                        violation_error_message="book is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("pitch_from__range", (1e-09, 1000000000.0))),
+                        name="chain_safety_factors_pitch_from",
+                        violation_error_message="pitch_from is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("pitch_to__range", (1e-09, 1000000000.0))),
+                        name="chain_safety_factors_pitch_to",
+                        violation_error_message="pitch_to is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("speed__range", (1e-09, 1000000000.0))),
+                        name="chain_safety_factors_speed",
+                        violation_error_message="speed is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("safety_factor__range", (1, 100))),
+                        name="chain_safety_factors_safety_factor",
+                        violation_error_message="safety_factor is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="chain_safety_factors_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="chain_safety_factors_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("pitch_from__lte", models.F("pitch_to"))),
+                        name="chain_safety_factors_pitch_from_order",
+                        violation_error_message="pitch_from may not be more than pitch_to.",
                     ),
                 ],
             },
@@ -444,6 +954,79 @@ class Migration(migrations.Migration):
                         condition=models.Q(("depth_over__lte", models.F("depth_up_to"))),
                         name="wire_rope_depth_factors_depth_over_order",
                         violation_error_message="depth_over may not be more than depth_up_to.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="DoublePitchChain",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("number", models.CharField(max_length=60, verbose_name="Number")),
+                ("chain", models.CharField(max_length=60, verbose_name="Base chain")),
+                ("pitch", models.FloatField()),
+                ("mass_per_length", models.FloatField()),
+                ("breaking_load", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("number",), name="double_pitch_chains_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("number", ""), _negated=True),
+                        name="double_pitch_chains_number",
+                        violation_error_message="number may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("chain", ""), _negated=True),
+                        name="double_pitch_chains_chain",
+                        violation_error_message="chain may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("pitch__range", (1, 500))),
+                        name="double_pitch_chains_pitch",
+                        violation_error_message="pitch is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("mass_per_length__range", (1e-09, 1000000000.0))),
+                        name="double_pitch_chains_mass_per_length",
+                        violation_error_message="mass_per_length is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("breaking_load__range", (1e-09, 1000000000.0))),
+                        name="double_pitch_chains_breaking_load",
+                        violation_error_message="breaking_load is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="double_pitch_chains_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="double_pitch_chains_confidence",
+                        violation_error_message="confidence is not one of its choices.",
                     ),
                 ],
             },
@@ -1257,6 +1840,72 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="LubricationLimit",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("pitch", models.FloatField()),
+                ("drip_speed", models.FloatField()),
+                ("bath_speed", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("pitch",), name="chain_lubrication_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("pitch__range", (1e-09, 1000000000.0))),
+                        name="chain_lubrication_pitch",
+                        violation_error_message="pitch is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("drip_speed__range", (1e-09, 1000000000.0))),
+                        name="chain_lubrication_drip_speed",
+                        violation_error_message="drip_speed is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("bath_speed__range", (1e-09, 1000000000.0))),
+                        name="chain_lubrication_bath_speed",
+                        violation_error_message="bath_speed is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="chain_lubrication_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="chain_lubrication_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("drip_speed__lte", models.F("bath_speed"))),
+                        name="chain_lubrication_drip_speed_order",
+                        violation_error_message="drip_speed may not be more than bath_speed.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="MechanismGroup",
             fields=[
                 (
@@ -1330,6 +1979,73 @@ class Migration(migrations.Migration):
                             ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
                         ),
                         name="crane_groups_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="MotorRating",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                (
+                    "series",
+                    models.CharField(
+                        choices=[
+                            ("iec", "IEC"),
+                            ("indian", "IEC with Indian sizes"),
+                            ("nema", "NEMA"),
+                        ],
+                        max_length=60,
+                        verbose_name="Series",
+                    ),
+                ),
+                ("power", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("series", "power"), name="motor_ratings_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("series__in", ["iec", "indian", "nema"])),
+                        name="motor_ratings_series",
+                        violation_error_message="series is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("power__range", (1e-09, 1000000000.0))),
+                        name="motor_ratings_power",
+                        violation_error_message="power is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="motor_ratings_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="motor_ratings_confidence",
                         violation_error_message="confidence is not one of its choices.",
                     ),
                 ],
@@ -1564,6 +2280,289 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="RecommendedTeeth",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                (
+                    "rule",
+                    models.CharField(
+                        choices=[
+                            ("psg", "Roller, PSG"),
+                            ("ddhb", "Roller, DDHB"),
+                            ("silent", "Silent, DDHB"),
+                        ],
+                        max_length=60,
+                        verbose_name="Chain and handbook",
+                    ),
+                ),
+                ("up_to_ratio", models.FloatField()),
+                ("teeth", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("rule", "up_to_ratio"), name="chain_teeth_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("rule__in", ["psg", "ddhb", "silent"])),
+                        name="chain_teeth_rule",
+                        violation_error_message="rule is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("up_to_ratio__range", (1, 100))),
+                        name="chain_teeth_up_to_ratio",
+                        violation_error_message="up_to_ratio is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("teeth__range", (9, 150))),
+                        name="chain_teeth_teeth",
+                        violation_error_message="teeth is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="chain_teeth_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="chain_teeth_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="RollerChain",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                ("chain", models.CharField(max_length=60, verbose_name="Chain")),
+                (
+                    "size",
+                    models.CharField(
+                        help_text="The ISO number without the strands.",
+                        max_length=60,
+                        verbose_name="Size",
+                    ),
+                ),
+                (
+                    "series",
+                    models.CharField(
+                        choices=[("A", "A (American)"), ("B", "B (European)")],
+                        max_length=60,
+                        verbose_name="Series",
+                    ),
+                ),
+                (
+                    "ansi_number",
+                    models.CharField(blank=True, max_length=400, verbose_name="ANSI number"),
+                ),
+                ("strands", models.FloatField()),
+                ("pitch", models.FloatField()),
+                ("roller_diameter", models.FloatField()),
+                ("inner_width", models.FloatField()),
+                ("pin_diameter", models.FloatField()),
+                ("transverse_pitch", models.FloatField(blank=True, null=True)),
+                ("bearing_area", models.FloatField()),
+                (
+                    "area_estimated",
+                    models.BooleanField(default=False, verbose_name="Area estimated from the pin"),
+                ),
+                ("mass_per_length", models.FloatField()),
+                ("breaking_load", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("chain",), name="roller_chains_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("chain", ""), _negated=True),
+                        name="roller_chains_chain",
+                        violation_error_message="chain may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("size", ""), _negated=True),
+                        name="roller_chains_size",
+                        violation_error_message="size may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("series__in", ["A", "B"])),
+                        name="roller_chains_series",
+                        violation_error_message="series is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("strands__range", (1, 12))),
+                        name="roller_chains_strands",
+                        violation_error_message="strands is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("pitch__range", (1, 500))),
+                        name="roller_chains_pitch",
+                        violation_error_message="pitch is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("roller_diameter__range", (1e-09, 1000000000.0))),
+                        name="roller_chains_roller_diameter",
+                        violation_error_message="roller_diameter is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("inner_width__range", (1e-09, 1000000000.0))),
+                        name="roller_chains_inner_width",
+                        violation_error_message="inner_width is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("pin_diameter__range", (1e-09, 1000000000.0))),
+                        name="roller_chains_pin_diameter",
+                        violation_error_message="pin_diameter is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("transverse_pitch__range", (1e-09, 1000000000.0))),
+                        name="roller_chains_transverse_pitch",
+                        violation_error_message="transverse_pitch is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("bearing_area__range", (1e-09, 1000000000.0))),
+                        name="roller_chains_bearing_area",
+                        violation_error_message="bearing_area is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("mass_per_length__range", (1e-09, 1000000000.0))),
+                        name="roller_chains_mass_per_length",
+                        violation_error_message="mass_per_length is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("breaking_load__range", (1e-09, 1000000000.0))),
+                        name="roller_chains_breaking_load",
+                        violation_error_message="breaking_load is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="roller_chains_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="roller_chains_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="RolonChain",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("number", models.CharField(max_length=60, verbose_name="Rolon number")),
+                ("chain", models.CharField(max_length=60, verbose_name="ISO chain")),
+                ("bearing_area", models.FloatField()),
+                ("mass_per_length", models.FloatField()),
+                ("breaking_load", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("number",), name="rolon_chains_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("number", ""), _negated=True),
+                        name="rolon_chains_number",
+                        violation_error_message="number may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("chain", ""), _negated=True),
+                        name="rolon_chains_chain",
+                        violation_error_message="chain may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("bearing_area__range", (1e-09, 1000000000.0))),
+                        name="rolon_chains_bearing_area",
+                        violation_error_message="bearing_area is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("mass_per_length__range", (1e-09, 1000000000.0))),
+                        name="rolon_chains_mass_per_length",
+                        violation_error_message="mass_per_length is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("breaking_load__range", (1e-09, 1000000000.0))),
+                        name="rolon_chains_breaking_load",
+                        violation_error_message="breaking_load is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="rolon_chains_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="rolon_chains_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="RopeApplication",
             fields=[
                 (
@@ -1775,6 +2774,125 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="SagCoefficient",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("up_to_inclination", models.FloatField()),
+                ("coefficient", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("up_to_inclination",), name="chain_sag_coefficients_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("up_to_inclination__range", (0, 90))),
+                        name="chain_sag_coefficients_up_to_inclination",
+                        violation_error_message="up_to_inclination is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("coefficient__range", (0.1, 10))),
+                        name="chain_sag_coefficients_coefficient",
+                        violation_error_message="coefficient is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="chain_sag_coefficients_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="chain_sag_coefficients_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="SilentChain",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                ("chain", models.CharField(max_length=60, verbose_name="Chain")),
+                ("pitch", models.FloatField()),
+                ("width", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("chain",), name="silent_chains_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("chain", ""), _negated=True),
+                        name="silent_chains_chain",
+                        violation_error_message="chain may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("pitch__range", (1, 500))),
+                        name="silent_chains_pitch",
+                        violation_error_message="pitch is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("width__range", (1e-09, 1000000000.0))),
+                        name="silent_chains_width",
+                        violation_error_message="width is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="silent_chains_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="silent_chains_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="SmallDiameterFactor",
             fields=[
                 (
@@ -1826,6 +2944,61 @@ class Migration(migrations.Migration):
                             ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
                         ),
                         name="v_belt_small_diameter_factors_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="StrandFactor",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("strands", models.FloatField()),
+                ("factor", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("strands",), name="chain_strand_factors_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("strands__range", (1, 12))),
+                        name="chain_strand_factors_strands",
+                        violation_error_message="strands is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("factor__range", (0.1, 12))),
+                        name="chain_strand_factors_factor",
+                        violation_error_message="factor is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="chain_strand_factors_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="chain_strand_factors_confidence",
                         violation_error_message="confidence is not one of its choices.",
                     ),
                 ],

@@ -1,0 +1,41 @@
+"""Changes that may cure a chain that is too weak, too wide or too fast. The core verifies them."""
+
+from typing import Any
+
+from calculators.drives.stages.chain_practice import PITCH_CHECK, suggest_teeth
+from calculators.drives.stages.links import Geometry, respaced
+from calculators.worksheet.sheet import Sheet
+
+from .brief import OF_ONE_CHAIN
+from .catalogue import Size
+from .search import Drive
+
+STRENGTH_CHECKS = (
+    "Bearing pressure",
+    "Allowable pull",
+    "Capacity",
+    "Breaking load",
+    "Safety factor",
+)
+
+
+def suggest(sheet: Sheet, drive: Drive, size: Size, at: Geometry, power: float | None) -> None:
+    chain = drive.chain
+    unlisted: dict[str, Any] = dict.fromkeys(OF_ONE_CHAIN)
+    free = unlisted | respaced(at.C) | dict.fromkeys(("chain", "strands", "pitch", "rating"))
+    # How many times too weak it is. Capacity grows about as the strands do, and as the teeth.
+    short = power / drive.greatest_power if power and drive.greatest_power > 0 else 0
+    for check in STRENGTH_CHECKS:
+        for strands in range(chain.strands + 1, size.most_strands + 1):
+            if strands >= chain.strands * short > 0:
+                more = unlisted | {"chain": size.name, "strands": strands}
+                sheet.suggest(check, f"{strands} strands", from_pinned=True, **more)
+                break
+        sheet.suggest(check, "The smallest chain that passes", from_pinned=True, **free)
+        if 1 < short < 1.6:
+            suggest_teeth(sheet, check, at, int(at.z * short) + 1)
+        if drive.capacity is None:
+            sheet.suggest(check, "Rate it by the ANSI method", method="ansi")
+    for check in ("Strands", "Chain speed", PITCH_CHECK):
+        sheet.suggest(check, "The chain that suits", from_pinned=True, **free)
+    suggest_teeth(sheet, "Chain speed", at, 17)

@@ -1,0 +1,129 @@
+"""What a chain carries. z and n are the teeth and speed of the smaller sprocket."""
+
+from calculators.worksheet.formulas import formula
+from calculators.worksheet.units import KW, KW_PER_MM, MM, MPA, ONE, N
+
+# The two handbooks
+
+
+@formula("Service factor", "K_s", ONE, source="PSG 7.77")
+def psg_service_factor(
+    K_1: float, K_2: float, K_3: float, K_4: float, K_5: float, K_6: float
+) -> float:
+    return K_1 * K_2 * K_3 * K_4 * K_5 * K_6
+
+
+@formula("Load and service factors together", "K_s", ONE, source="DDHB 21.115a")
+def ddhb_service_factor(k_l: float, k_s: float) -> float:
+    return k_l * k_s
+
+
+@formula("Breaking load required", "Q_req", N, source="PSG 7.77")
+def required_breaking_load(F_d: float, S_min: float) -> float:
+    return F_d * S_min
+
+
+@formula("Bearing pressure", "sigma", MPA, source="PSG 7.77")
+def bearing_pressure(F_d: float, A: float) -> float:
+    return F_d / A
+
+
+@formula("Allowable pull", "F_a", N, source="DDHB 21.113")
+def allowable_pull(Q: float, S_min: float) -> float:
+    return Q / S_min
+
+
+@formula("Allowable pull of one strand", "F_a1", N)
+def pull_per_strand(F_a: float, k: float) -> float:
+    return F_a / k
+
+
+@formula("Strands required", "k_req", ONE, source="DDHB 21.118")
+def strands_required(F_d: float, F_a: float) -> float:
+    return F_d / F_a
+
+
+@formula("Capacity in strength", "P_Q", KW)
+def strength_capacity(F_a: float, K_s: float, F_c: float, F_s: float, v: float) -> float:
+    """The design power at which the design pull, or else the safety factor, reaches its limit."""
+    return min(F_a, K_s * (F_a - F_c - F_s)) * v / 1000
+
+
+@formula("Capacity in wear", "P_A", KW)
+def wear_capacity(sigma_a: float, A: float, v: float) -> float:
+    return sigma_a * A * v / 1000
+
+
+@formula("Capacity", "P_c", KW)
+def lesser_capacity(P_Q: float, P_A: float) -> float:
+    return min(P_Q, P_A)
+
+
+@formula("Greatest power, before the service factor", "P_max", KW)
+def greatest_power(P_c: float, K_s: float) -> float:
+    return P_c / K_s
+
+
+# ANSI (ASME B29.1), for one strand. The equations are in horsepower, of 0.7457 kW, and inches.
+
+
+@formula("Pitch in inches", "p_in", ONE)
+def inch_pitch(p: float) -> float:
+    return p / 25.4
+
+
+@formula("Link-plate fatigue limit", "H_1", KW, source="ANSI B29.1, classic")
+def classic_plate_limit(K_p: float, z: float, n: float, p: float) -> float:
+    return 0.7457 * K_p * z**1.08 * n**0.9 * p ** (3 - 0.07 * p)
+
+
+@formula("Link-plate fatigue limit", "H_1", KW, source="ANSI B29.1, current")
+def current_plate_limit(K_p: float, z: float, n: float, p: float) -> float:
+    return 0.7457 * K_p * z * n**0.96 * p ** (3 - 0.07 * p)
+
+
+PLATE_LIMITS = {"classic": classic_plate_limit, "current": current_plate_limit}
+
+
+@formula("Roller and bush impact limit", "H_2", KW, source="ANSI B29.1")
+def impact_limit(K_r: float, z: float, n: float, p: float) -> float:
+    return 745.7 * K_r * z**1.5 * p**0.8 / n**1.5
+
+
+@formula("Galling limit", "H_3", KW, source="ANSI B29.1, current")
+def galling_limit(z: float, n: float, p: float) -> float:
+    return 0.7457 * (6.452 * p**2 * z - n**3 * z**3 * p**5 * (2 + 0.03226 * z) / (3.96 * 10**12))
+
+
+@formula("Rating of one strand", "H_r", KW)
+def ansi_rating(H_1: float, H_2: float, H_3: float) -> float:
+    return max(0, min(H_1, H_2, H_3))
+
+
+@formula("Capacity", "P_c", KW)
+def ansi_capacity(H_r: float, K_m: float) -> float:
+    return H_r * K_m
+
+
+# Silent chains
+
+
+@formula("Motor power", "P_m", KW)
+def motor_power(P: float, eta: float) -> float:
+    return 100 * P / eta
+
+
+@formula("Power per unit of width", "P_b", KW_PER_MM, source="DDHB 21.132")
+def power_per_width(p: float, v: float, z: float) -> float:
+    """It holds above eight teeth."""
+    return 0.736 * (p * v / 680) * (1 - v / (2.16 * (z - 8)))
+
+
+@formula("Width required", "b_req", MM)
+def required_width(P_d: float, P_b: float) -> float:
+    return P_d / P_b
+
+
+@formula("Capacity", "P_c", KW)
+def silent_capacity(P_b: float, b: float) -> float:
+    return P_b * b
