@@ -25,9 +25,9 @@ def circle(d_r: float) -> float:
     return pi * d_r**2 / 4
 
 
-@formula("Rope's centre above the rim", "x", MM)
-def radius(d_r: float) -> float:
-    return d_r / 2
+@formula("Middle above the rim", "x", MM)
+def middle(t: float) -> float:
+    return t / 2
 
 
 @formula("Driven pitch diameter", "d_2", MM)
@@ -55,9 +55,10 @@ def share(P_d: float, z: float) -> float:
     return P_d / z
 
 
-@formula("Number required", "z_r", ONE)
-def required(P_d: float, P_1: float) -> float:
-    return P_d / P_1
+@formula("Scaled to this rope", "y", ONE)
+def scaled(y_t: float, d_r: float, d_t: float) -> float:
+    """A rope's strength and mass go as the square of its diameter."""
+    return y_t * (d_r / d_t) ** 2
 
 
 @formula("Of the whole set", "F_z", N)

@@ -688,6 +688,68 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="CottonRope",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                ("stocked", models.BooleanField(default=True, verbose_name="Stocked")),
+                ("diameter", models.FloatField()),
+                ("mass_per_length", models.FloatField()),
+                ("working_tension", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("diameter",), name="cotton_driving_ropes_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("diameter__range", (1e-09, 1000000000.0))),
+                        name="cotton_driving_ropes_diameter",
+                        violation_error_message="diameter is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("mass_per_length__range", (1e-09, 1000000000.0))),
+                        name="cotton_driving_ropes_mass_per_length",
+                        violation_error_message="mass_per_length is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("working_tension__range", (1e-09, 1000000000.0))),
+                        name="cotton_driving_ropes_working_tension",
+                        violation_error_message="working_tension is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="cotton_driving_ropes_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="cotton_driving_ropes_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="CraneDuty",
             fields=[
                 (
@@ -1099,6 +1161,82 @@ class Migration(migrations.Migration):
                             ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
                         ),
                         name="driven_machines_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="DrivingRopeMaterial",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                (
+                    "material",
+                    models.CharField(
+                        choices=[("manila", "Manila"), ("hemp", "Hemp"), ("cotton", "Cotton")],
+                        max_length=60,
+                        verbose_name="Material",
+                    ),
+                ),
+                ("friction", models.FloatField()),
+                ("least_ratio", models.FloatField()),
+                ("safety_factor", models.FloatField(blank=True, null=True)),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("material",), name="driving_rope_materials_key"
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("material__in", ["manila", "hemp", "cotton"])),
+                        name="driving_rope_materials_material",
+                        violation_error_message="material is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("friction__range", (0.01, 2))),
+                        name="driving_rope_materials_friction",
+                        violation_error_message="friction is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("least_ratio__range", (1, 1000))),
+                        name="driving_rope_materials_least_ratio",
+                        violation_error_message="least_ratio is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("safety_factor__range", (1, 1000))),
+                        name="driving_rope_materials_safety_factor",
+                        violation_error_message="safety_factor is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="driving_rope_materials_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="driving_rope_materials_confidence",
                         violation_error_message="confidence is not one of its choices.",
                     ),
                 ],

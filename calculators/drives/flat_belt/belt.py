@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calculators.drives.stages.motion import Motion
 from calculators.drives.stages.traction.pulleys import diameters
+from calculators.drives.stages.traction.strand import at_joint
 from calculators.mechanics import flat_belts, friction, speeds
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.sheet import Sheet
@@ -112,12 +113,7 @@ def work_strength(
     t, grade = belt.thickness, belt.belting.grade
 
     def jointed(whole: Value) -> Value:
-        efficiency = joint_efficiency(given, handbook)
-        if efficiency == 100:
-            return whole
-        formula = friction.at_joint.named(f"{whole.title} at the joint", f"{whole.symbol}j")
-        formula.unit = whole.unit
-        return sheet.work(formula, whole, efficiency)
+        return at_joint(sheet, whole, joint_efficiency(given, handbook))
 
     if given.max_tension:
         return Strength(tension=jointed(sheet.take(given.max_tension)))

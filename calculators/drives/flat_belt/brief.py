@@ -5,6 +5,7 @@ from math import isclose
 from calculators.drives.stages.motion import Motion
 from calculators.drives.stages.traction.grip import FRICTIONS
 from calculators.drives.stages.traction.path import WRAPS
+from calculators.drives.stages.traction.pulleys import ask_for_motion
 from calculators.mechanics import speeds
 from calculators.worksheet.inputs import ask_for, refuse
 from calculators.worksheet.units import MM
@@ -72,6 +73,7 @@ def fixed_pulleys(given: FlatBelt, motion: Motion) -> Pulleys | None:
     d_1, d_2 = motion.driver_diameter or 0.0, motion.driven_diameter or 0.0
     if d_1 and n_1:
         return Pulleys(d_1, d_2, n_1)
+    ask_for_motion(given, motion)
     v = speeds.belt_speed(d_2, n_2) or given.belt_speed or 0
     if v:
         # Less the thickest belt that the search would put on the pulley.
@@ -80,11 +82,6 @@ def fixed_pulleys(given: FlatBelt, motion: Motion) -> Pulleys | None:
         d_2 = d_2 or (n_2 and inside * speeds.diameter_for_speed(v, n_2))
     elif n_1 and n_2:
         return None
-    elif n_1 or n_2:
-        ask_for(
-            "driven_speed" if n_1 else "driver_speed",
-            "Type this speed too; or the pulley on the other shaft; or the belt speed.",
-        )
     return Pulleys(d_1, d_2, 0, v)
 
 

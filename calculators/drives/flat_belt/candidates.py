@@ -132,6 +132,7 @@ def _at_centres(brief: Brief, belting: Belting, pulleys: Pulleys, C: float) -> D
     wrap = brief.wrap or (_wrap(brief.arrangement, D, d, C) if laid_out else 180)
 
     required = _required_width(brief, belting, t, f_a, v, wrap) if f_a else 0
+    required = inf if belting.grade and not f_a else required
     width = brief.width or standard_width(brief.widths, required, belting) or inf
     fails += width == inf or not within(required, at_most=width)
     warnings = [
@@ -139,6 +140,7 @@ def _at_centres(brief: Brief, belting: Belting, pulleys: Pulleys, C: float) -> D
         within(v, at_most=best),
         within(wrap, at_least=LEAST_WRAP),
         not (d and t) or bool(belting.grade) or within(d / t, at_least=LEAST_THICKNESSES),
+        not d or within(width, at_most=d),
         not d or within(D / d, at_most=GREATEST_RATIO),
     ].count(False)
     if laid_out:

@@ -15,6 +15,7 @@ from . import candidates as limits
 from .belt import Belt
 from .catalogue import POLYAMIDE
 from .inputs import FlatBelt
+from .width import suggest_stronger
 
 ORDINARY_AIR = 40  # °C
 
@@ -44,7 +45,9 @@ def check_speed(sheet: Sheet, given: FlatBelt, belt: Belt, v: Value) -> None:
         )
 
 
-def check_pulleys(sheet: Sheet, given: FlatBelt, belt: Belt, motion: Motion, v: Value) -> None:
+def check_pulleys(
+    sheet: Sheet, given: FlatBelt, belt: Belt, motion: Motion, v: Value, width: Value | None
+) -> None:
     known = diameters(motion)
     if not known:
         return
@@ -66,6 +69,16 @@ def check_pulleys(sheet: Sheet, given: FlatBelt, belt: Belt, motion: Motion, v: 
         thinner = dict.fromkeys(("thickness", "diameter_to_thickness", "width"))
         sheet.suggest(name, "Have the belt chosen", from_pinned=False, **thinner)
         suggest_speed(sheet, given, name, v, v * 1.02 * least * t / d)
+    if width:
+        sheet.check(
+            "Width against pulley",
+            width,
+            at_most=d,
+            otherwise=Status.WARN,
+            remedy="A belt wider than its pulley's diameter runs badly and overhangs the "
+            "bearing. Use larger pulleys or a stronger belt.",
+        )
+        suggest_stronger(sheet, given, "Width against pulley", v)
     if len(known) == 2:
         sheet.check(
             "Ratio",

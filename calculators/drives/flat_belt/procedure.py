@@ -88,7 +88,7 @@ def design(sheet: Sheet, given: FlatBelt, handbook: Handbook) -> None:
 
     sheet.stage("Good practice")
     checks.check_speed(sheet, given, belt, v)
-    checks.check_pulleys(sheet, given, belt, motion, v)
+    checks.check_pulleys(sheet, given, belt, motion, v, width)
     checks.check_centres(sheet, given, motion, path, width)
     checks.check_temperature(sheet, given, belt)
     if not stocked:
@@ -235,7 +235,7 @@ def _order(given: FlatBelt, handbook: Handbook, name: str, path: Path) -> str:
     if joint:
         joined = (joint.description or joint.joint).lower()
     else:
-        whole = given.joint_efficiency == 100
+        whole = given.joint_efficiency >= 100
         joined = "endless" if whole else f"with a joint of {given.joint_efficiency} efficiency"
     length = f"{path.length} inside length under tension" if path.length else "length to suit"
     return f"{name}, {joined}, {length}"

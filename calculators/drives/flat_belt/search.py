@@ -13,7 +13,9 @@ from .catalogue import Belting
 _NEAR = 0.4  # how far from its aim a pulley is sought first, as a logarithm: three or four sizes
 _TURNED = 0.1  # a pulley made to order is as bad as being a size off the aim
 _OVERSIZE = 0.25  # and one beyond the largest preferred size, as two sizes more
-_SLIM = 2 / 3  # the widest belt, in diameters of the smaller pulley, before a stouter one is better
+# A belt's width in diameters of the smaller pulley: past the first a stouter belt is better, and
+# past the second another pulley or material.
+_SLIM, _WIDE = 2 / 3, 0.8
 
 
 def aim(brief: Brief, fast: float) -> float:
@@ -54,21 +56,21 @@ def best_drive(
                 if not any(_faults(drive)):
                     return drive
                 tried.append(drive)
-        if any(not drive.fails for drive in tried):
+        best = min(tried, key=_faults)
+        if not best.fails and best.width <= best.smaller:
             break
-    best = min(tried, key=_faults)
     # Where nothing will do, show the drive that comes nearest.
-    return min(tried, key=lambda d: (d.fails, d.warnings, d.required_width)) if best.fails else best
+    return min(tried, key=lambda drive: (drive.fails, drive.required_width)) if best.fails else best
 
 
 def _faults(drive: Drive) -> tuple[int, int, bool, bool]:
     size = drive.belting.size
     unmade = size is not None and not size.least_width <= drive.width <= size.greatest_width
-    return drive.fails, drive.warnings, unmade, 0 < drive.smaller < drive.width
+    return drive.fails, drive.warnings, unmade, 0 < _WIDE * drive.smaller < drive.width
 
 
 def _rank(drive: Drive) -> tuple[float, ...]:
     """Of one material on one pair of pulleys, the thinnest belt that is not unduly wide."""
     if drive.fails:
-        return drive.fails, drive.warnings, drive.required_width
+        return drive.fails, drive.required_width
     return *_faults(drive), max(drive.width, _SLIM * drive.smaller)

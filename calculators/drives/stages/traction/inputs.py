@@ -4,11 +4,12 @@ from calculators.drives.stages import common
 from calculators.drives.stages.motion import MotionInputs
 from calculators.worksheet.fields import Quantity, choice, flag, quantity
 from calculators.worksheet.inputs import Inputs
-from calculators.worksheet.units import DEG, KG_PER_M, KG_PER_M3, MPA, ONE, PERCENT, N
+from calculators.worksheet.units import COUNT, DEG, KG_PER_M, KG_PER_M3, MM2, MPA, ONE, PERCENT, N
 from calculators.worksheet.values import Value
 from handbook_tables.models.flat_belts import FRICTION
 
 ARRANGEMENTS = {"open": "Open", "crossed": "Crossed", "quarter-turn": "Quarter turn"}
+STRESSES = (0.01, 1000)
 TENSIONS = (0.01, 10_000_000)
 SIZES = (0.1, 5000)  # mm, across a belt or rope
 
@@ -63,7 +64,7 @@ class Strength(Inputs, title="Strength and mass", folded=True):
         "Allowable stress",
         "sigma_a",
         MPA,
-        (0.01, 1000),
+        STRESSES,
         usual=(0.5, 50),
         blank="from table",
         help="The safe working stress, before any joint.",
@@ -145,5 +146,43 @@ class Friction(Inputs, title="Friction and wrap", folded=True):
     )
 
 
-class Traction(Power, MotionInputs, ServiceFactor, Layout, Diameters, Strength, Friction):
+class Grooves(Inputs, title="More about the pulleys", folded=True):
+    driven_pulley = choice(
+        "Driven pulley's rim",
+        {"grooved": "Grooved", "flat": "Flat"},
+        default="grooved",
+        help="A large driven pulley may be left flat; its diameter is then that of the rim.",
+    )
+
+
+def groove_angle(usual: float) -> Quantity[Value]:
+    return quantity(
+        "Groove angle",
+        "beta",
+        DEG,
+        (5, 179),
+        usual=(25, 90),
+        default=usual,
+        help="The whole angle between the groove's sides.",
+    )
+
+
+def section_area(help: str) -> Quantity[Value | None]:
+    return quantity("Area of the section", "A", MM2, (0.1, 1_000_000), blank="found", help=help)
+
+
+def number_of(noun: str) -> Quantity[Value | None]:
+    help = "To check a set that exists."
+    return quantity(f"Number of {noun}s", "z", COUNT, (1, 1000), blank="found", help=help)
+
+
+class Job(Power, MotionInputs, ServiceFactor, Layout):
+    pass
+
+
+class Traction(Job, Diameters, Strength, Friction):
+    pass
+
+
+class Grooved(Traction, Grooves):
     pass

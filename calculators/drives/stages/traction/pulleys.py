@@ -13,7 +13,7 @@ from calculators.drives.stages.motion import (
 )
 from calculators.mechanics import grooves, speeds
 from calculators.worksheet.checks import within
-from calculators.worksheet.inputs import refuse
+from calculators.worksheet.inputs import ask_for, refuse
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import MM
 from calculators.worksheet.values import Value
@@ -60,6 +60,17 @@ def typed_motion(sheet: Sheet, given: Traction, rise: Value | None = None) -> Mo
     motion = Motion(given.driver_speed, given.driven_speed, given.driver_diameter, d_2)
     complete(sheet, motion)
     return motion
+
+
+def ask_for_motion(given: Traction, motion: Motion) -> None:
+    """One shaft's speed, without its pulley, fixes nothing."""
+    n_1, n_2 = motion.driver_speed, motion.driven_speed
+    rim_speed = (n_1 and motion.driver_diameter) or (n_2 and motion.driven_diameter)
+    if bool(n_1) != bool(n_2) and not (rim_speed or given.belt_speed):
+        ask_for(
+            "driven_speed" if n_1 else "driver_speed",
+            "Type this speed too; or the pulley on the other shaft; or the belt speed.",
+        )
 
 
 def rim_of(sheet: Sheet, pitch: Value, rise: Value) -> Value:
@@ -167,7 +178,9 @@ def publish_motion(sheet: Sheet, motion: Motion, v: Value) -> None:
         faster = motion.driven_speed > (motion.driver_speed or 0)
         larger = "driver_diameter" if faster else "driven_diameter"
         title = "Turn the larger pulley to size"
-        sheet.suggest("Speed error", title, standard_pulleys=None, **{larger: None})
+        sheet.suggest(
+            "Speed error", title, from_pinned=False, standard_pulleys=None, **{larger: None}
+        )
     sheet.results(
         belt_speed=v,
         driver_diameter=motion.driver_diameter,

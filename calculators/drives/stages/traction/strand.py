@@ -57,6 +57,15 @@ def strand_of(
     return Strand(noun, allowable, mass, area, given.initial_tension, given.initial_tension_rule)
 
 
+def at_joint(sheet: Sheet, whole: Value, efficiency: Value) -> Value:
+    """An allowable stress, tension or tension per width, less what the joint takes from it."""
+    if efficiency >= 100:
+        return whole
+    formula = friction.at_joint.named(f"{whole.title} at the joint", f"{whole.symbol}j")
+    formula.unit = whole.unit
+    return sheet.work(formula, whole, efficiency)
+
+
 def work_best_speed(sheet: Sheet, strand: Strand, k: Value) -> Value | None:
     if not (strand.limit and strand.mass):
         return None

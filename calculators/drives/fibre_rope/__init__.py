@@ -1,0 +1,153 @@
+"""Manila, hemp and cotton driving ropes, sized by their tension and the friction in a groove."""
+
+from calculators.drives.stages.motion import Motion
+from calculators.drives.stages.traction import pulleys, sets
+from calculators.drives.stages.traction.path import Path
+from calculators.drives.stages.traction.tensions import work_design_power
+from calculators.mechanics import flat_belts, grooves
+from calculators.worksheet.calculator import Calculator, Example
+from calculators.worksheet.inputs import ask_for
+from calculators.worksheet.record import Status
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import MM
+from calculators.worksheet.values import Value
+from handbook_tables.models.fibre_ropes import DrivingRopeMaterial
+from handbook_tables.snapshot import Handbook
+
+from .catalogue import FEW_ROPES, SHORT_CENTRES, choose_rope, pulley_for, usual_centres
+from .inputs import FibreRope
+from .rope import design_values, work_mass, work_tension
+
+GREATEST_CENTRES = 60_000  # mm
+ROPES = sets.Kind(
+    noun="rope",
+    most=24,
+    too_many=Status.WARN,
+    greatest_speed=30,
+    usual_centres=usual_centres,
+    centres_rule=f"The greater of {MM(SHORT_CENTRES)} and 2(D + d), rounded up.",
+)
+
+
+def design(sheet: Sheet, given: FibreRope, handbook: Handbook) -> None:
+    own = given.max_tension or given.initial_tension or given.area or given.mass_per_length
+    if not (given.power or given.rope_diameter or own):
+        ask_for("power", "Type the power; or a rope, to find what it can carry.")
+    sheet.method = "Each rope's allowable tension and its friction in the groove"
+    sheet.stage("Duty")
+    power = work_design_power(sheet, given)
+
+    sheet.stage("One rope")
+    material, d, chosen_pulley = given.material, given.rope_diameter, None
+    if power and not (d or own):
+        d, chosen_pulley = _choose(sheet, given, handbook, power)
+    area = given.area or (d and sheet.work(grooves.circle, d))
+    strand = sets.work_member(
+        sheet,
+        given,
+        "rope",
+        area,
+        lambda: d and work_tension(sheet, handbook, material, d),
+        lambda: d and work_mass(sheet, handbook, material, d),
+    )
+    rise = None
+    if given.driven_pulley == "flat" and not given.effective_diameters:
+        rise = d and sheet.work(grooves.middle, d)
+    motion = pulleys.typed_motion(sheet, given, rise)
+    row, smaller = handbook.row(DrivingRopeMaterial, material=material), None
+    if sets.pulleys_open(given, motion):
+        fast = max(motion.driver_speed or 0, motion.driven_speed or 0)
+        size = chosen_pulley or pulley_for(row.least_ratio * d if row and d else 0, fast)
+        smaller = size, "Large enough for the rope, and for a useful speed."
+    member = sets.Member(
+        name=f"{d} {material} rope" if d else "rope",
+        strand=strand,
+        groove=given.groove_angle,
+        friction=lambda: design_values(handbook, material, "friction").friction,
+        rise=rise,
+        count=given.ropes,
+    )
+    sheet.results(rope_diameter=d, material=d and material)
+    path = sets.work_set(sheet, given, ROPES, member, power, motion, pulleys.Sizes([]), smaller)
+    sheet.stage("Good practice")
+    _check(sheet, row, d, motion, path)
+
+
+def _choose(
+    sheet: Sheet, given: FibreRope, handbook: Handbook, power: Value
+) -> tuple[Value, float]:
+    row = design_values(handbook, given.material, "rope_diameter")
+    # On a sheet that is thrown away, since a flat pulley's pitch line waits for the rope.
+    motion = pulleys.typed_motion(Sheet(given, sheet.typed), given)
+    choice = choose_rope(given, handbook, row, motion, power)
+    if choice is None:
+        ask_for("rope_diameter", f"No {given.material} rope is stocked. Type a diameter.")
+    size, few = choice.rope.diameter, given.ropes or FEW_ROPES
+    why = f"The thinnest that suits the pulleys and needs no more than {few:g} ropes."
+    if choice.required > few:
+        why = "Of those that suit the pulleys, the one that needs fewest ropes."
+    sheet.pin(rope_diameter=size)
+    return sheet.choose("Rope diameter", "d_r", MM, size, why, *size.rows), choice.smaller
+
+
+def _check(
+    sheet: Sheet, row: DrivingRopeMaterial | None, d: Value | None, motion: Motion, path: Path
+) -> None:
+    known = pulleys.diameters(motion)
+    if row and d and known:
+        sheet.check(
+            "Least pulley",
+            known[0],
+            at_least=sheet.work(grooves.least_sheave, row.least_ratio, d),
+            otherwise=Status.WARN,
+            remedy="So sharp a bend chafes the rope's strands. Use larger pulleys, or more ropes "
+            f"no thicker than {MM(known[0] / row.least_ratio)}.",
+        )
+        sheet.suggest("Least pulley", "Have the rope chosen", rope_diameter=None, ropes=None)
+    for name in ("Capacity", "Number of grooves"):
+        sheet.suggest(name, "Have the rope chosen", rope_diameter=None)
+    if path.centres:
+        sheet.check(
+            "Centre distance",
+            path.centres,
+            at_most=GREATEST_CENTRES,
+            otherwise=Status.WARN,
+            remedy="So long a fibre rope sags and sways. Use wire rope, or two stages.",
+            source=flat_belts.NOTES,
+        )
+        if path.centres < SHORT_CENTRES:
+            sheet.note(f"Shafts less than {MM(SHORT_CENTRES)} apart are usually joined by belts.")
+    if path.length:
+        sheet.note("The length leaves out the splice and the sag: ask the splicer what to add.")
+
+
+CALCULATOR = Calculator(
+    slug="fibre-rope",
+    title="Fibre rope drive",
+    family="Ropes and hoists",
+    summary="Find the size and number of manila, hemp or cotton driving ropes, or their power.",
+    inputs=FibreRope,
+    design=design,
+    examples=(
+        Example(
+            "150 kW to a line shaft 15 m away",
+            {"power": 150, "driver_speed": 240, "driven_speed": 160, "centre_distance": "15 m"}
+            | {"service_factor": 1.2},
+        ),
+        Example(
+            "400 kW from a 3 m flywheel",
+            {"power": 400, "driver_diameter": 3000, "driver_speed": 120, "wrap": 165}
+            | {"friction": 0.28, "mass_per_length": 1.4, "max_tension": 2300},
+        ),
+        Example(
+            "The greatest power of 15 ropes",
+            {"ropes": 15, "wrap": 170, "friction": 0.28}
+            | {"max_tension": 960, "mass_per_length": 1.5},
+        ),
+        Example(
+            "Check six cotton ropes",
+            {"power": 120, "driver_speed": 100, "driver_diameter": 4000, "driven_diameter": 1600}
+            | {"centre_distance": "12 m", "material": "cotton", "rope_diameter": 44.4, "ropes": 6},
+        ),
+    ),
+)

@@ -1,0 +1,56 @@
+"""A rope's allowable tension and mass, from the nearest row of the tables."""
+
+from calculators.mechanics import grooves
+from calculators.worksheet.inputs import ask_for
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.values import Value
+from handbook_tables.models.fibre_ropes import DrivingRopeMaterial
+from handbook_tables.snapshot import Handbook
+
+from .catalogue import Rope, nearest, ropes_of, weighed_like
+
+_NEAR = 1.15  # a row further than this from the rope's diameter is too far to scale from
+
+
+def design_values(handbook: Handbook, material: str, instead: str) -> DrivingRopeMaterial:
+    row = handbook.row(DrivingRopeMaterial, material=material)
+    if row is None:
+        ask_for(instead, f"The handbook has no design values for {material} rope. Type this.")
+    return row
+
+
+def work_tension(sheet: Sheet, handbook: Handbook, material: str, d: Value) -> Value:
+    rope = nearest(ropes_of(handbook, material), d)
+    if rope is None:
+        ask_for("max_tension", f"The handbook has no {material} ropes. Type the allowable tension.")
+    strength = _scaled(sheet, rope, rope.strength, d)
+    if not 1 / _NEAR <= d / rope.diameter <= _NEAR:
+        sheet.warn(
+            "Beyond the table",
+            f"The nearest {material} rope in the handbook is {rope.diameter}, and the strength is "
+            "scaled from it. Type the maker's allowable tension.",
+        )
+    if material == "cotton":
+        return strength
+    factor = design_values(handbook, material, "max_tension").safety_factor
+    if factor is None:
+        ask_for("max_tension", f"The handbook has no safety factor for {material}. Type this.")
+    return sheet.work(grooves.working_tension, strength, factor)
+
+
+def work_mass(sheet: Sheet, handbook: Handbook, material: str, d: Value) -> Value | None:
+    rope = weighed_like(handbook, material, d)
+    if rope is None or rope.mass is None:
+        return None
+    if not any(own.mass for own in ropes_of(handbook, material)):
+        sheet.notice(f"The handbook has no mass for {material} rope, so manila's is used.")
+    return _scaled(sheet, rope, rope.mass, d)
+
+
+def _scaled(sheet: Sheet, rope: Rope, figure: Value, d: Value) -> Value:
+    if rope.diameter == d:
+        return sheet.take(figure)
+    listed = figure.named(f"{figure.title} of the nearest listed rope", f"{figure.symbol}'")
+    formula = grooves.scaled.named(figure.title, figure.symbol)
+    formula.unit = figure.unit
+    return sheet.work(formula, listed, d, rope.diameter.named("Nearest listed rope", "d_t"))

@@ -1,0 +1,237 @@
+"""The procedure for a set of V-belts or ropes: the textbook's examples 8.10 and 8.11."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from math import ceil
+
+from calculators.drives.stages.motion import Motion, from_belt_speed
+from calculators.mechanics import friction, grooves, v_belts
+from calculators.worksheet.checks import ROUND_OFF
+from calculators.worksheet.inputs import ask_for
+from calculators.worksheet.record import Status
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import COUNT, MM
+from calculators.worksheet.values import Value
+
+from . import pulleys
+from . import strand as one
+from .drawing import draw_drive
+from .grip import work_grip
+from .inputs import Grooved
+from .path import Path, centres_open, check_wrap, work_path
+from .tensions import Tensions, work_tensions
+
+LEAST_WRAP = 120  # degrees
+
+
+@dataclass(frozen=True, kw_only=True)
+class Kind:
+    """What sets V-belts and ropes apart."""
+
+    noun: str
+    most: int  # side by side
+    too_many: Status
+    greatest_speed: float
+    usual_centres: Callable[[float, float], float]  # of the larger and the smaller pulley
+    centres_rule: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Member:
+    """One belt or rope of the set."""
+
+    name: str  # as in an order
+    strand: one.Strand
+    groove: Value
+    friction: Callable[[], Value]
+    rise: Value | None  # of its pitch line above a flat driven pulley
+    count: Value | None
+
+
+def work_member(
+    sheet: Sheet,
+    given: Grooved,
+    noun: str,
+    area: Value | None,
+    table_tension: Callable[[], Value | None],
+    table_mass: Callable[[], Value | None],
+) -> one.Strand:
+    """Its allowable tension and its mass: as typed, from its section, or from the tables."""
+    given.at_most_one("allowable_stress", "max_tension")
+    given.at_most_one("density", "mass_per_length")
+
+    def over_section(name: str) -> Value:
+        if area is None:
+            title = given.fields[name].title.lower()
+            ask_for("area", f"Type the {noun}'s section, which its {title} needs.")
+        return area
+
+    if stress := given.allowable_stress:
+        allowable: Value | None = sheet.work(
+            friction.allowable_tension, stress, over_section("allowable_stress")
+        )
+    else:
+        allowable = sheet.take(given.max_tension) if given.max_tension else table_tension()
+    allowable = allowable and one.at_joint(sheet, allowable, given.joint_efficiency)
+    mass = None
+    if given.centrifugal and given.density:
+        mass = sheet.work(friction.mass_per_length, given.density, over_section("density"))
+    elif given.centrifugal:
+        mass = sheet.take(given.mass_per_length) if given.mass_per_length else table_mass()
+    return one.strand_of(given, noun, allowable, mass, area)
+
+
+def pulleys_open(given: Grooved, motion: Motion) -> bool:
+    """Whether nothing fixes the pulleys but the ratio of two speeds."""
+    both = motion.driver_speed and motion.driven_speed
+    return bool(both and not pulleys.diameters(motion) and not given.belt_speed)
+
+
+def work_set(
+    sheet: Sheet,
+    given: Grooved,
+    kind: Kind,
+    member: Member,
+    power: Value | None,
+    motion: Motion,
+    sizes: pulleys.Sizes,
+    smaller: tuple[float, str] | None,
+) -> Path:
+    noun, strand, rise = kind.noun, member.strand, member.rise
+    if not strand.limit and not (power and (member.count or given.mass_per_length)):
+        ask_for("allowable_stress", f"Type the {noun}'s allowable stress, or its tension.")
+    sheet.stage("Pulleys, centres and wrap")
+    pulleys.ask_for_motion(given, motion)
+    if given.belt_speed:
+        from_belt_speed(sheet, motion, given.belt_speed)
+    pulleys.choose_pulleys(sheet, given, motion, sizes, smaller, rise)
+    v = pulleys.belt_speed(sheet, given, motion, title=f"{noun.capitalize()} speed")
+    path = work_path(sheet, given, motion, _centres(sheet, given, kind, motion), noun)
+
+    sheet.stage("Grip")
+    flat = given.driven_pulley == "flat"
+    angles = (
+        (None, None) if given.tension_ratio else (member.groove, None if flat else member.groove)
+    )
+    grip = work_grip(sheet, given, path, member.friction, angles)
+
+    sheet.stage("Capacity")
+    best = None
+    if v is None:
+        best = one.work_best_speed(sheet, strand, grip.k)
+        v = one.run_at(sheet, best, noun)
+        from_belt_speed(sheet, motion, v)
+    pulleys.publish_motion(sheet, motion, v)
+    rim = motion.driven_diameter
+    if rim and rise:
+        sheet.results(driven_pitch_diameter=rim)
+        rim = given.driven_diameter or pulleys.rim_of(sheet, rim, rise)
+        sheet.results(driven_diameter=rim)
+    T_c = one.work_centrifugal(sheet, given, strand.mass, v)
+    rating = one.work_rating(sheet, given, strand, T_c, grip.k, v, f"Power of one {noun}")
+    z, capacity = _work_count(sheet, given, kind, member.count, power, rating.power, v)
+
+    sheet.stage(f"Tensions in each {noun}")
+    each = power and sheet.work(grooves.share.named(f"Power in each {noun}"), power, z)
+    tensions = work_tensions(sheet, strand, rating, grip, path, v, each, f", from each {noun}")
+    load, static = _work_totals(sheet, z, tensions)
+    one.work_peak(sheet, given, strand, rating, grip.k, v, best)
+
+    sheet.check(
+        f"{noun.capitalize()} speed",
+        v,
+        at_most=kind.greatest_speed,
+        otherwise=Status.WARN,
+        remedy=f"This is faster than ordinary {noun}s and cast iron rims run. Use smaller pulleys.",
+    )
+    one.suggest_speed(sheet, given, f"{noun.capitalize()} speed", v, 0.8 * kind.greatest_speed)
+    check_wrap(sheet, path, LEAST_WRAP)
+
+    name = f"{z:g} × {member.name}"
+    draw_drive(sheet, given, motion, path, tensions, name)
+    length = f", {path.length} pitch length" if path.length else ""
+    sheet.order(z, f"{member.name[0].upper()}{member.name[1:]}{length}, matched set")
+    for side, d, grooved in (("Driver", motion.driver_diameter, True), ("Driven", rim, not flat)):
+        if d:
+            rim_words = f"{z:g} × {member.groove} grooves, {d} pitch" if grooved else f"flat, {d}"
+            sheet.order(1, f"{side} pulley, {rim_words} diameter")
+    if power is None:
+        sheet.headline = f"{name}: {capacity} at {v}"
+    elif capacity is None:
+        sheet.headline = f"{name}: {tensions.tight} tight and {tensions.slack} slack in each"
+    elif path.centres:
+        both = f"{motion.driver_diameter} and {rim}"
+        sheet.headline = f"{name} on {both} pulleys, {path.centres} apart"
+    else:
+        sheet.headline = f"{name} for {power} at {v}"
+    sheet.key_figures(power, capacity and capacity.named("Capacity"), v, motion.driven_speed, load)
+    initial = strand.initial or tensions.initial
+    sheet.fit(path.centres, path.length, initial.named(f"{initial.title}, in each {noun}"), static)
+    sheet.fit(("Replacing", f"Change all the {noun}s together, or they will not share the load"))
+    sheet.pin(**{f"{noun}s": z})
+    return path
+
+
+def _centres(sheet: Sheet, given: Grooved, kind: Kind, motion: Motion) -> Value | None:
+    known = pulleys.diameters(motion)
+    if len(known) < 2 or not centres_open(given):
+        return None
+    centres = 10 * ceil(kind.usual_centres(known[1], known[0]) / 10)
+    if given.arrangement != "open":
+        centres = max(centres, 10 * ceil(v_belts.greatest_centres(known[1], known[0]) / 10))
+    sheet.pin(centre_distance=centres)
+    return sheet.choose("Centre distance", "C", MM, centres, kind.centres_rule)
+
+
+def _work_count(
+    sheet: Sheet,
+    given: Grooved,
+    kind: Kind,
+    typed: Value | None,
+    power: Value | None,
+    each: Value | None,
+    v: Value,
+) -> tuple[Value, Value | None]:
+    """The number in the set, and the power that it can carry."""
+    nouns = f"{kind.noun}s"
+    title, required, enough = f"Number of {nouns}", None, 1
+    if power and each:
+        formula = v_belts.belts_required.named(f"{nouns.capitalize()} required")
+        required = sheet.work(formula, power, each)
+        enough = ceil(required * (1 - ROUND_OFF))
+    if typed:
+        z = sheet.take(typed)
+    elif required:
+        z = sheet.choose(title, "z", COUNT, enough, "Rounded up.")
+    else:
+        z = sheet.assume(title, "z", COUNT, 1, "No number was given.")
+    capacity = each and sheet.work(v_belts.set_capacity, z, each)
+    if power and capacity:
+        remedy = f"Fit {enough} {nouns}, or use stronger ones."
+        sheet.check("Capacity", power, at_most=capacity, remedy=remedy)
+        changes = {nouns: enough}
+        sheet.suggest("Capacity", f"{enough} {nouns}", from_pinned=True, **changes)
+    sheet.check(
+        "Number of grooves",
+        z,
+        at_most=kind.most,
+        otherwise=kind.too_many,
+        remedy=f"So many {nouns} cannot share a load evenly. Use stronger ones, or pulleys that "
+        "run them nearer their best speed.",
+    )
+    for name in ("Capacity", "Number of grooves"):
+        one.suggest_speed(sheet, given, name, v, 22)
+    sheet.results(
+        power_capacity=capacity,
+        **{f"power_per_{kind.noun}": each, f"{nouns}_required": required, nouns: z},
+    )
+    return z, capacity
+
+
+def _work_totals(sheet: Sheet, z: Value, tensions: Tensions) -> tuple[Value, Value]:
+    running = grooves.of_set.named("Shaft load of the set, running")
+    at_rest = grooves.of_set.named("Shaft load of the set at rest", "F_z0")
+    load = sheet.work(running, z, tensions.shaft_load)
+    static = sheet.work(at_rest, z, tensions.static_shaft_load)
+    sheet.results(total_shaft_load=load, total_static_shaft_load=static)
+    return load, static
