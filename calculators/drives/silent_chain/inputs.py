@@ -1,0 +1,57 @@
+from calculators.drives.stages import common
+from calculators.drives.stages.links import SpacingInputs
+from calculators.drives.stages.teeth import TeethInputs
+from calculators.worksheet.fields import choice, quantity
+from calculators.worksheet.inputs import Inputs
+from calculators.worksheet.units import KW_PER_MM, MM, ONE, PERCENT
+from handbook_tables.models.chains import PITCH
+from handbook_tables.models.motors import MOTOR_SERIES
+
+
+class Power(Inputs, title="Duty"):
+    power = common.power(help="What the machine needs, at its own shaft.")
+
+
+class Losses(Inputs, title="Duty"):
+    efficiency = quantity(
+        "Efficiency",
+        "eta",
+        PERCENT,
+        (10, 100),
+        default=100,
+        usual=(70, 100),
+        help="Of the drive. The motor, and the chain, must supply its losses too.",
+    )
+    service_factor = quantity(
+        "Service factor",
+        "K_s",
+        ONE,
+        common.FACTORS,
+        default=1,
+        usual=common.USUAL_FACTORS,
+        help="1 for a steady load; more for shocks or long hours.",
+    )
+
+
+class Chain(Inputs, title="Chain and motor", folded=True):
+    pitch = quantity(
+        "Pitch", "p", MM, PITCH, blank="found", help="Standard pitches run from 3/8 to 2 inches."
+    )
+    width = quantity(
+        "Chain width", "b", MM, (1, 2000), blank="found", help="To check a chain that exists."
+    )
+    power_per_width = quantity(
+        "Power per unit of width",
+        "P_b",
+        KW_PER_MM,
+        (0.0001, 100),
+        blank="from formula",
+        help="A maker's rating for this pitch, sprocket and speed.",
+    )
+    motor_series = choice(
+        "Motor sizes", MOTOR_SERIES, default="iec", help="The series that the motor is taken from."
+    )
+
+
+class SilentChainInputs(Power, TeethInputs, Losses, Chain, SpacingInputs):
+    pass
