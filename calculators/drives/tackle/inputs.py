@@ -1,0 +1,73 @@
+from calculators.drives.stages import lifting
+from calculators.worksheet.fields import choice, quantity
+from calculators.worksheet.inputs import Inputs
+from calculators.worksheet.units import COUNT, ONE, N
+from handbook_tables.models.hoisting import BEARINGS, TACKLE_ROPES
+
+MOST_SHEAVES = 24
+LEADS = {"fixed": "The fixed block, downwards", "moving": "The moving block, upwards"}
+
+
+class Load(Inputs, title="Load and blocks"):
+    load = lifting.load("Q", "With the lower block and the slings.")
+    sheaves = quantity(
+        "Sheaves",
+        "n",
+        COUNT,
+        (1, MOST_SHEAVES),
+        blank="found",
+        help="In both blocks together. Leave it blank to find it from the effort.",
+    )
+    effort = quantity(
+        "Effort available",
+        "P_h",
+        N,
+        lifting.FORCES,
+        blank="any",
+        help="The pull of the winch or the crew. It finds the sheaves or the load, or is checked.",
+    )
+
+
+class Friction(Inputs, title="Rope and friction"):
+    rope = choice(
+        "Rope", TACKLE_ROPES, default="manila", help="A manila or hemp rope is sized for you."
+    )
+    bearing = choice("Bearings", BEARINGS, default="plain", help="Of the sheaves on their pins.")
+    pulley_coefficient = quantity(
+        "Pulley coefficient",
+        "C",
+        ONE,
+        (1, 2),
+        usual=(1, 1.3),
+        blank="from table",
+        help="The ratio of the tensions on the two sides of a sheave; 1 for no friction.",
+    )
+
+
+class Rigging(Inputs, title="Rigging", folded=True):
+    lead = choice(
+        "Hauled from",
+        LEADS,
+        default="fixed",
+        help="From the moving block, the hauling part holds the load too.",
+    )
+    depth = lifting.lift(help="Between the blocks at their furthest. It gives the length of rope.")
+
+
+class Rope(Inputs, title="A rope that exists, and its safety factor", folded=True):
+    rope_diameter = lifting.rope_diameter(help="To check a rope, or to find its safe load.")
+    breaking_load = quantity(
+        "Breaking load",
+        "F_u",
+        N,
+        lifting.FORCES,
+        blank="from table",
+        help="Its maker's figure. A wire rope or a chain is checked only if you type it.",
+    )
+    min_safety_factor = lifting.safety_factor(
+        "Safety factor required", "n_s", usual=(3, 30), help="On the pull in the hauling part."
+    )
+
+
+class Tackle(Load, Friction, Rigging, Rope):
+    pass

@@ -1,0 +1,133 @@
+"""The checks of a wire rope, and the changes that might cure them."""
+
+from math import ceil
+from typing import Any
+
+from calculators.mechanics import wire_ropes
+from calculators.worksheet.record import Status
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import MM
+from handbook_tables.models.wire_ropes import WireRopeConstruction
+from handbook_tables.snapshot import Handbook
+
+from .hoist import Hoist
+from .inputs import WireRope
+from .loads import Loads
+from .sheaves import RATIOS, on_ratio
+from .sizing import Ropes, whole_ropes
+
+MOST_ROPES = 12
+LIGHTEST = 0.8  # of the table's mass, below which a typed mass belongs to a thinner rope
+MADE_TO_ORDER = 1.25  # times the largest stock size
+_OF_THE_SIZE: dict[str, Any] = dict.fromkeys(("breaking_load", "mass_per_length"))
+
+
+def check_ropes(sheet: Sheet, given: WireRope, hoist: Hoist, ropes: Ropes, loads: Loads) -> bool:
+    """Whether the ropes are strong enough."""
+    strong = sheet.check(
+        "Safety factor",
+        loads.safety_factor,
+        at_least=hoist.duty.safety_factor,
+        remedy=_why_too_weak(hoist, ropes),
+    )
+    few = ropes.number < 2 or sheet.check(
+        "Number of ropes",
+        ropes.number,
+        at_most=MOST_ROPES,
+        remedy="So many ropes cannot share a load evenly. Use a thicker rope or a larger sheave.",
+    )
+    least = hoist.row.least_sheave_ratio
+    sheet.check(
+        "Sheave size",
+        ropes.ratio.named("Sheave ratio"),
+        at_least=least,
+        otherwise=Status.WARN,
+        remedy=f"The wires will soon break from fatigue. Use a sheave of at least "
+        f"{MM(least * ropes.diameter)}, or a rope of finer wires.",
+    )
+    for ratio in (least, hoist.row.sheave_ratio):
+        sheet.suggest("Sheave size", f"A sheave of {ratio} d", **on_ratio(float(ratio)))
+    _check_fastening(sheet, given, hoist, ropes)
+    _check_mass(sheet, given, hoist, ropes)
+    return strong and few
+
+
+def _why_too_weak(hoist: Hoist, ropes: Ropes) -> str:
+    rope = "rope of any size" if ropes.unsuitable and not hoist.fixed_sheave else "rope"
+    if hoist.hung(ropes.ratio) <= 0:
+        return (
+            f"On this sheave, bending alone takes all the allowable pull of the {rope}. "
+            "Use a larger sheave, or a rope of finer wires."
+        )
+    if ropes.unsuitable and ropes.required_diameter:
+        return (
+            f"The duty needs {ropes.required_diameter}, and no stock size suits. "
+            "Use a larger sheave, a rope of finer wires, or more ropes."
+        )
+    if ropes.capacity is None:
+        return (
+            f"Bending and its own weight take all the allowable pull of the {rope}. "
+            "Use a larger sheave, or a stronger rope of finer wires."
+        )
+    if (required := ropes.required_diameter) and required < ropes.diameter:
+        return f"It is too stiff for this sheave. Use a larger sheave, or a rope nearer {required}."
+    if required:
+        return f"The duty needs {required}. Use a thicker rope, a larger sheave, or more ropes."
+    if hoist.duty.load:
+        return "No size is strong enough on this sheave. Use a larger sheave, or more ropes."
+    return "The skip alone is too heavy. Use a thicker rope, a larger sheave, or more ropes."
+
+
+def _check_fastening(sheet: Sheet, given: WireRope, hoist: Hoist, ropes: Ropes) -> None:
+    if hoist.fastening and hoist.fastening.up_to_diameter and not given.fastening_efficiency:
+        sheet.check(
+            "Rope size for the fastening",
+            ropes.diameter,
+            at_most=hoist.fastening.up_to_diameter,
+            remedy="This fastening holds less on a thicker rope, and the table stops here. "
+            "Type its maker's efficiency, or use a socket.",
+        )
+        sheet.suggest("Rope size for the fastening", "A socket", fastening="socket")
+
+
+def _check_mass(sheet: Sheet, given: WireRope, hoist: Hoist, ropes: Ropes) -> None:
+    usual = wire_ropes.mass_per_length(hoist.row.weight_coefficient, ropes.diameter)
+    if (mass := given.mass_per_length) and mass < LIGHTEST * usual:
+        sheet.warn(
+            "Mass for its size",
+            f"A {ropes.diameter} rope weighs about {mass.unit(usual)}, not the {mass} typed, so "
+            "its weight is understated. Clear the mass, or type that of this size.",
+        )
+        sheet.suggest("Mass for its size", "Take the mass from the table", mass_per_length=None)
+
+
+def suggest_stronger(
+    sheet: Sheet, given: WireRope, handbook: Handbook, hoist: Hoist, ropes: Ropes, W: float
+) -> None:
+    def suggest(title: str, **changes: Any) -> None:
+        for check in ("Safety factor", "Number of ropes"):
+            sheet.suggest(check, title, **changes)
+
+    d, count = ropes.diameter, min(ropes.number, MOST_ROPES)
+    if given.rope_diameter and (size := hoist.least_size(W, count)):
+        changes = _OF_THE_SIZE | {"rope_diameter": float(size.diameter), "ropes": float(count)}
+        suggest(f"A rope of {size.diameter}", **changes)
+    sizes = [d] if given.rope_diameter else [size.diameter for size in hoist.sizes]
+    for ratio in RATIOS:
+        if ratio > ropes.ratio and any(hoist.carries(size, W, count, ratio) for size in sizes):
+            suggest(f"A sheave of {ratio} d", **on_ratio(ratio))
+            break
+    if ropes.capacity and (more := whole_ropes(W / ropes.capacity)) > ropes.number:
+        suggest(f"{more} ropes", ropes=more)
+    if given.slack:
+        suggest("Take up the slack, and start smoothly", slack=None, sudden_start=None)
+    finest = min(handbook.rows(WireRopeConstruction), key=lambda row: row.wire_ratio)
+    of_the_construction = dict.fromkeys(("strength_coefficient", "wire_ratio", "area_ratio"))
+    changes = _OF_THE_SIZE | of_the_construction | {"construction": finest.construction}
+    suggest(f"A {finest.construction} rope", **changes)
+    if hoist.efficiency < 100:
+        suggest("A socket", fastening="socket", fastening_efficiency=None)
+    required = ropes.required_diameter
+    if ropes.unsuitable and required and required <= MADE_TO_ORDER * d:
+        made = ceil(required)
+        suggest(f"A rope of {MM(made)}, made to order", rope_diameter=made, ropes=float(count))

@@ -1,0 +1,159 @@
+"""A rope's figures, and what any size of it may carry, on plain floats for searching."""
+
+from dataclasses import dataclass
+from math import inf, isclose
+
+from calculators.mechanics import wire_ropes
+from calculators.worksheet.checks import within
+from calculators.worksheet.formulas import Formula
+from calculators.worksheet.inputs import ask_for
+from calculators.worksheet.record import Status
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import ONE, PERCENT
+from calculators.worksheet.values import Origin, Value
+from handbook_tables.models.wire_ropes import EndFastening, WireRopeConstruction, WireRopeSize
+from handbook_tables.snapshot import Handbook
+
+from .duty import Duty
+from .inputs import USUAL_STRENGTHS, WireRope
+
+AVERAGE_SHEAVE_RATIO = 45  # DDHB table 21.46
+_MOST_ROUNDS = 2000
+
+
+@dataclass(frozen=True)
+class Hoist:
+    duty: Duty
+    row: WireRopeConstruction
+    sizes: tuple[WireRopeSize, ...]  # in stock
+    strength: Value
+    weight: Value
+    fixed_mass: Value | None  # typed for a rope whose size is still to be found
+    wire_ratio: Value
+    area_ratio: Value
+    modulus: Value
+    efficiency: Value
+    fastening: EndFastening | None
+    sheave: Value  # a ratio, or with `fixed_sheave` a diameter
+    fixed_sheave: bool
+
+    def ratio(self, d: float) -> float:
+        return self.sheave / d if self.fixed_sheave else self.sheave
+
+    def hung(self, ratio: float) -> float:
+        """The weight, its own included, that may hang on each mm² of d²."""
+        duty, E, k_A = self.duty, self.modulus, self.area_ratio
+        q = wire_ropes.pull_left.function(
+            wire_ropes.allowable_pull.function(self.efficiency, self.strength, duty.safety_factor),
+            wire_ropes.bending.function(E, k_A, self.wire_ratio, ratio),
+        )
+        hung = wire_ropes.hung_accelerating.function(q, duty.acceleration)
+        if q <= 0 or not duty.start_counts:
+            return hung
+        if v_s := duty.snatch_speed:
+            return min(hung, wire_ropes.hung_snatching.function(q, v_s, E, k_A, duty.length))
+        return min(hung, wire_ropes.hung_starting.function(q))
+
+    def capacity(self, d: float, ratio: float | None = None) -> float:
+        """The load and skip that one rope may carry; negative if it cannot carry itself."""
+        m = self.fixed_mass or wire_ropes.mass_per_length.function(self.weight, d)
+        hung = self.hung(ratio or self.ratio(d))
+        return wire_ropes.capacity.function(hung, d, m, self.duty.length)
+
+    def least_size(self, W: float, ropes: float, ratio: float | None = None) -> WireRopeSize | None:
+        """The smallest stock rope that carries a total load."""
+        return next((s for s in self.sizes if self.carries(s.diameter, W, ropes, ratio)), None)
+
+    def carries(self, d: float, W: float, ropes: float, ratio: float | None = None) -> bool:
+        return within(ropes * self.capacity(d, ratio), at_least=W)
+
+    def diameter_at(self, ratio: float, W: float, ropes: float) -> float | None:
+        hung, l = self.hung(ratio), self.duty.length
+        if hung <= (0 if self.fixed_mass else self.weight * l):
+            return None
+        return self.diameter_formula.function(W, ropes, hung, self.fixed_mass or self.weight, l)
+
+    @property
+    def diameter_formula(self) -> Formula[...]:
+        if self.fixed_mass:
+            return wire_ropes.required_diameter_of_known_mass
+        return wire_ropes.required_diameter
+
+    def required_diameter(self, W: float, ropes: float) -> float | None:
+        if not self.fixed_sheave:
+            return self.diameter_at(self.sheave, W, ropes)
+        # On one sheave a thicker rope bends harder, so there are two roots or none. Starting from
+        # no bending at all, each round gives a thicker rope, and they close on the smaller root.
+        ratio, d = inf, 0.0
+        for _ in range(_MOST_ROUNDS):
+            thicker = self.diameter_at(ratio, W, ropes)
+            if thicker is None or isclose(thicker, d, rel_tol=1e-12):
+                return thicker
+            ratio, d = self.ratio(thicker), thicker
+        return None
+
+
+def work_hoist(sheet: Sheet, given: WireRope, handbook: Handbook, duty: Duty) -> Hoist:
+    sheet.stage("Construction")
+    row = handbook.row(WireRopeConstruction, construction=given.construction)
+    assert row is not None  # the choices are this table's rows
+    origin = Origin.GIVEN if given.was_typed("construction") else Origin.ASSUMED
+    sheet.state("Construction", row.construction, "With a fibre core.", row, origin=origin)
+    d, m = given.rope_diameter, given.mass_per_length
+    strength = _strength(sheet, given, row)
+    weight = given.weight_coefficient or row.weight_coefficient
+    if m and d:
+        weight = sheet.work(wire_ropes.weight_coefficient, m, d)
+    elif not m:
+        sheet.take(weight, "In N/m for each mm² of d².")
+    fastening = handbook.row(EndFastening, fastening=given.fastening)
+    return Hoist(
+        duty=duty,
+        row=row,
+        sizes=handbook.rows(WireRopeSize, stocked=True),
+        strength=strength,
+        weight=weight,
+        fixed_mass=None if d else m,
+        wire_ratio=sheet.take(given.wire_ratio or row.wire_ratio),
+        area_ratio=sheet.take(given.area_ratio or row.area_ratio),
+        modulus=sheet.take(given.modulus or row.modulus),
+        efficiency=_efficiency(sheet, given, fastening),
+        fastening=fastening,
+        sheave=_sheave(sheet, given, row),
+        fixed_sheave=given.sheave_diameter is not None,
+    )
+
+
+def _strength(sheet: Sheet, given: WireRope, row: WireRopeConstruction) -> Value:
+    if given.breaking_load is None:
+        return sheet.take(given.strength_coefficient or row.strength_coefficient)
+    if given.rope_diameter is None:
+        ask_for("rope_diameter", "Type the diameter of the rope that has this breaking load.")
+    strength = sheet.work(wire_ropes.strength_coefficient, given.breaking_load, given.rope_diameter)
+    sheet.check(
+        "Strength for its size",
+        strength,
+        at_least=USUAL_STRENGTHS[0],
+        at_most=USUAL_STRENGTHS[1],
+        otherwise=Status.WARN,
+        remedy="Steel ropes of this diameter do not break at that load. Check it and its unit.",
+    )
+    return strength
+
+
+def _efficiency(sheet: Sheet, given: WireRope, fastening: EndFastening | None) -> Value:
+    if given.fastening_efficiency:
+        return sheet.take(given.fastening_efficiency)
+    if fastening:
+        return sheet.take(fastening.efficiency, f"{fastening.description or fastening.fastening}.")
+    why = "A poured socket, as strong as the rope."
+    return sheet.assume("Efficiency of the fastening", "eta", PERCENT, 100, why)
+
+
+def _sheave(sheet: Sheet, given: WireRope, row: WireRopeConstruction) -> Value:
+    if typed := given.sheave_diameter or given.sheave_ratio:
+        return sheet.take(typed)
+    if row.sheave_ratio >= AVERAGE_SHEAVE_RATIO:
+        return sheet.take(row.sheave_ratio.named("Sheave ratio"), "As recommended.")
+    why = "The handbook's average sheave."
+    return sheet.assume("Sheave ratio", "r", ONE, AVERAGE_SHEAVE_RATIO, why)

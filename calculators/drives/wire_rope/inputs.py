@@ -1,0 +1,250 @@
+from calculators.drives.stages import lifting
+from calculators.worksheet.fields import choice, flag, quantity
+from calculators.worksheet.inputs import Inputs
+from calculators.worksheet.units import (
+    COUNT,
+    HOURS,
+    KG_PER_M,
+    M_PER_S,
+    M_PER_S2,
+    MM,
+    MPA,
+    ONE,
+    PERCENT,
+    M,
+    N,
+    S,
+)
+from handbook_tables.models.wire_ropes import (
+    SHARE,
+    SHEAVE_RATIOS,
+    EndFastening,
+    RopeApplication,
+    WireRopeConstruction,
+)
+from handbook_tables.snapshot import Handbook
+
+USUAL_STRENGTHS = (300, 900)  # MPa on d²: from mild plow steel to compacted ropes
+
+
+def _constructions(handbook: Handbook) -> dict[str, str]:
+    rows = sorted(handbook.rows(WireRopeConstruction), key=lambda r: (r.strands, -r.wire_ratio))
+    return {r.construction: ", ".join(filter(None, (r.construction, r.use))) for r in rows}
+
+
+def _applications(handbook: Handbook) -> dict[str, str]:
+    return {r.application: r.description or r.application for r in handbook.rows(RopeApplication)}
+
+
+def _fastenings(handbook: Handbook) -> dict[str, str]:
+    rows = sorted(handbook.rows(EndFastening), key=lambda row: -row.efficiency)
+    return {row.fastening: row.description or row.fastening for row in rows}
+
+
+class Load(Inputs, title="Load"):
+    load = lifting.load("W_L", "Without the skip. Leave it blank to find a rope's safe load.")
+    skip_weight = quantity(
+        "Weight of the skip", "W_k", N, (0, 1e9), default=0, help="The empty bucket, cage or hook."
+    )
+    depth = quantity(
+        "Depth",
+        "H",
+        M,
+        lifting.LIFTS,
+        required=True,
+        help="Or the height of lift: the rope that hangs with the skip at the bottom.",
+    )
+
+
+class Motion(Inputs, title="Motion"):
+    rope_speed = quantity(
+        "Rope speed", "v", M_PER_S, (0.001, 100), usual=(0.02, 20), help="At full speed."
+    )
+    acceleration_time = quantity(
+        "Time to reach it", "t_a", S, (0.01, 3600), help="From rest, at an even acceleration."
+    )
+
+
+class Start(Inputs, title="Starting", folded=True):
+    acceleration_distance = quantity(
+        "Distance to reach full speed", "s_a", M, (0.001, 5000), help="In place of the time."
+    )
+    acceleration = quantity(
+        "Acceleration",
+        "a",
+        M_PER_S2,
+        (0, 50),
+        usual=(0, 5),
+        blank="found",
+        help="In place of the time or the distance.",
+    )
+    sudden_start = flag(
+        "Sudden start",
+        default=False,
+        help="The load comes on all at once, which doubles the pull in the rope.",
+    )
+    slack = quantity(
+        "Slack",
+        "h",
+        MM,
+        (0, 100_000),
+        blank="none",
+        help="Rope wound in before the load moves. It makes the start an impact.",
+    )
+
+
+class Rope(Inputs, title="Rope"):
+    construction = choice(
+        "Construction",
+        _constructions,
+        default="6x19",
+        help="Strands × wires. Finer wires bend more easily and wear sooner.",
+    )
+    sheave_ratio = quantity(
+        "Sheave ratio",
+        "r",
+        ONE,
+        SHEAVE_RATIOS,
+        usual=(15, 200),
+        blank="45; 72 for 6x7",
+        help="The smallest sheave or drum, in rope diameters. A larger one saves much rope.",
+    )
+
+
+class Existing(Inputs, title="A rope or sheave that exists", folded=True):
+    rope_diameter = lifting.rope_diameter(help="To find the number of ropes or the safe load.")
+    ropes = quantity(
+        "Number of ropes",
+        "i",
+        COUNT,
+        (1, 100),
+        blank="1, or found",
+        help="Sharing the load equally. With the diameter, the set is checked.",
+    )
+    sheave_diameter = quantity(
+        "Sheave diameter",
+        "D",
+        MM,
+        lifting.SHEAVES,
+        blank="from the ratio",
+        help="The smallest sheave or drum that the rope bends round.",
+    )
+
+
+class Safety(Inputs, title="Safety factor and fastening", folded=True):
+    application = choice(
+        "Application", _applications, blank="mine shaft, by depth", help="Sets the safety factor."
+    )
+    min_safety_factor = lifting.safety_factor(
+        "Safety factor required",
+        "n",
+        usual=(3.5, 20),
+        help="On the whole load in the rope, bending included.",
+    )
+    fastening = choice(
+        "End fastening",
+        _fastenings,
+        blank="as strong as the rope",
+        help="Clips and wedges hold less than the rope does.",
+    )
+    fastening_efficiency = quantity(
+        "Efficiency of the fastening",
+        "eta",
+        PERCENT,
+        (10, 100),
+        blank="from table",
+        help="The share of the rope's breaking load that it holds.",
+    )
+
+
+class Shift(Inputs, title="A shift's output, in place of the load", folded=True):
+    shift_load = quantity(
+        "Output of a shift", "W_T", N, (1, 1e12), help="The whole weight to be raised."
+    )
+    shift_hours = quantity(
+        "Length of the shift", "T", HOURS, (0.01, 168), default=8, help="Spent in hoisting."
+    )
+    rest_time = quantity(
+        "Rest after each trip", "t_r", S, (0, 7200), default=0, help="To load and unload."
+    )
+    skip_share = quantity(
+        "Skip, as a share of its load",
+        "x",
+        PERCENT,
+        (0, 500),
+        usual=(5, 200),
+        help="In place of the weight of the skip.",
+    )
+    balanced = flag(
+        "Two skips in balance",
+        default=True,
+        help="One rises as the other falls, so that every trip brings a load.",
+    )
+
+
+class Figures(Inputs, title="Your own figures", folded=True):
+    strength_coefficient = quantity(
+        "Strength coefficient",
+        "c",
+        MPA,
+        (10, 3000),
+        usual=USUAL_STRENGTHS,
+        blank="from table",
+        help="The breaking load over d², as in 590 d² N.",
+    )
+    breaking_load = quantity(
+        "Breaking load of one rope",
+        "F_u",
+        N,
+        lifting.FORCES,
+        blank="found",
+        help="From the certificate of the rope whose diameter you typed.",
+    )
+    weight_coefficient = quantity(
+        "Weight coefficient",
+        "w_c",
+        ONE,
+        SHARE,
+        usual=(0.03, 0.05),
+        blank="from table",
+        help="The weight in N/m over d² in mm², as in 0.0363 d².",
+    )
+    mass_per_length = quantity(
+        "Rope mass per length",
+        "m",
+        KG_PER_M,
+        (0.001, 500),
+        blank="found",
+        help="Of one rope. A weight in N/m will do.",
+    )
+    wire_ratio = quantity(
+        "Wire diameter over d",
+        "k_w",
+        ONE,
+        SHARE,
+        usual=(0.03, 0.125),
+        blank="from table",
+        help="As in 0.063 d.",
+    )
+    area_ratio = quantity(
+        "Metal area over d²",
+        "k_A",
+        ONE,
+        SHARE,
+        usual=(0.3, 0.6),
+        blank="from table",
+        help="As in 0.38 d².",
+    )
+    modulus = quantity(
+        "Modulus of the rope",
+        "E",
+        MPA,
+        (1000, 500_000),
+        usual=(50_000, 140_000),
+        blank="from table",
+        help="Of the rope as laid: about three eighths of the steel's.",
+    )
+
+
+class WireRope(Load, Motion, Rope, Start, Existing, Safety, Shift, Figures):
+    pass

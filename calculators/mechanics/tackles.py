@@ -1,0 +1,97 @@
+"""Block and tackle: the textbook's section 8.4.2.
+
+Each of the n sheaves multiplies the tension by C. The load hangs on n falls when the hauling
+part leaves the fixed block, and on n + 1 when it leaves the moving one.
+"""
+
+from calculators.worksheet.formulas import formula
+from calculators.worksheet.units import COUNT, ONE, PERCENT, M, N
+
+
+@formula("Falls holding the load", "z", COUNT)
+def falls_hauled_up(n: float) -> float:
+    return n + 1
+
+
+@formula("Effort with no friction", "P_0", N, "Textbook 8.4.2")
+def ideal_effort(Q: float, z: float) -> float:
+    return Q / z
+
+
+@formula("Mechanical advantage", "k", ONE, "DDHB 21.60")
+def advantage(C: float, z: float, n: float) -> float:
+    return (C**z - 1) / (C**n * (C - 1))
+
+
+@formula("Mechanical advantage, with no friction", "k", ONE)
+def ideal_advantage(z: float) -> float:
+    return z
+
+
+@formula("Effort to raise the load", "P", N, "DDHB 21.60")
+def raising_effort(Q: float, k: float) -> float:
+    return Q / k
+
+
+@formula("Effort while lowering", "P_L", N, "DDHB 21.61")
+def lowering_effort(Q: float, C: float, n: float) -> float:
+    return Q / C * ((C - 1) / (C**n - 1))
+
+
+@formula("Effort while lowering", "P_L", N)
+def lowering_effort_hauled_up(Q: float, C: float, z: float) -> float:
+    return Q * (C - 1) / (C**z - 1)
+
+
+@formula("Efficiency", "eta", PERCENT, "DDHB 21.62")
+def efficiency(P_0: float, P: float) -> float:
+    return 100 * P_0 / P
+
+
+@formula("Greatest load", "Q", N)
+def greatest_load(P: float, k: float) -> float:
+    return P * k
+
+
+@formula("Load on the upper support", "R", N)
+def support_load(Q: float, P: float) -> float:
+    return Q + P
+
+
+@formula("Load on the upper support, in lowering", "R", N)
+def support_load_hauled_up(Q: float, P_L: float) -> float:
+    return Q - P_L
+
+
+@formula("Rope hauled in", "s", M)
+def rope_hauled(z: float, H: float) -> float:
+    return z * H
+
+
+@formula("Rope in the falls and the hauling part", "L", M)
+def rope_length(n: float, H: float) -> float:
+    return (n + 1) * H
+
+
+@formula("Breaking load required", "F_req", N)
+def required_breaking_load(n_s: float, P: float) -> float:
+    return n_s * P
+
+
+@formula("Allowable pull in the rope", "P_a", N)
+def allowable_pull(F_u: float, n_s: float) -> float:
+    return F_u / n_s
+
+
+@formula("Effort that both the rope and the hauler allow", "P_max", N)
+def lesser_pull(P_a: float, P_h: float) -> float:
+    return min(P_a, P_h)
+
+
+def mechanical_advantage(C: float, falls: float, sheaves: float) -> float:
+    return falls if C == 1 else advantage(C, falls, sheaves)
+
+
+def tensions(effort: float, C: float, sheaves: int) -> list[float]:
+    """In raising, from the dead end to the hauling part. For lowering, pass 1 / C."""
+    return [effort / C ** (sheaves - part) for part in range(sheaves + 1)]
