@@ -6,49 +6,84 @@ added or deleted stays as the office left it.
 
 import csv
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
-from django.db import models, transaction
+from django.db import transaction
 
-from .models.base import TABLES, Row
-from .models.columns import FigureField
+from drivesite import __version__
+
+from .cells import is_yes_or_no
+from .editing.edits import Edit
+from .editing.journal import Author, commit
+from .editing.rules import faults_of
+from .models.base import TABLES, Row, Values
+from .models.changes import Route
+from .models.columns import Column, FigureField
 from .models.shipped import ShippedTable
+from .models.version import wait_for_other_writers
 
 DATA = Path(__file__).parent / "data"
+RELEASE = Author(f"Drivesite {__version__}", Route.UPGRADE, "The release's handbook.")
+OUTCOMES = {"added": "added", "changed": "corrected", "deleted": "withdrawn"}
 
-Rows = dict[tuple[object, ...], dict[str, Any]]
+Rows = dict[tuple[object, ...], Values]
 
 
 @transaction.atomic
 def load_handbook(folder: Path = DATA) -> Counter[str]:
     """Counts the rows that were added, corrected, withdrawn and kept as the office has them."""
+    wait_for_other_writers()
     counts: Counter[str] = Counter()
     before = dict(ShippedTable.objects.values_list("slug", "text"))
+    withdrawals = []
     for slug, table in TABLES.items():
         text = (folder / f"{slug}.csv").read_text("utf-8")
-        if text != before.get(slug):
-            counts += _merge(table, _rows(table, before.get(slug, "")), _rows(table, text))
-            ShippedTable.objects.update_or_create(slug=slug, defaults={"text": text})
-    return counts
-
-
-def _merge(table: type[Row], old: Rows, new: Rows) -> Counter[str]:
-    counts: Counter[str] = Counter()
-    stored = {tuple(getattr(row, name) for name in table.key): row for row in table.objects.all()}
-    added = [table(**values) for key, values in new.items() if key not in old and key not in stored]
-    counts["added"] = len(table.objects.bulk_create(added))
-    for key, was in old.items():
-        row = stored.get(key)
-        if row is None or new.get(key) == was:
+        if text == before.get(slug):
             continue
-        if any(getattr(row, name) != value for name, value in was.items()):
-            counts["kept"] += 1
-        elif key in new:
-            counts["corrected"] += table.objects.filter(pk=row.pk).update(**new[key])
-        else:
-            counts["withdrawn"] += row.delete()[0]
+        ShippedTable.objects.update_or_create(slug=slug, defaults={"text": text})
+        new = _rows(table, text)
+        if not before and not table.objects.exists():  # a first start has no history to record
+            counts["added"] += len(table.objects.bulk_create(table(**v) for v in new.values()))
+            continue
+        edits = list(_merge(table, _rows(table, before.get(slug, "")), new, counts))
+        _apply(table, [edit for edit in edits if edit.after], counts)
+        withdrawals.append((table, [edit for edit in edits if not edit.after]))
+    # A table is declared after those that it names, and its rows must go before theirs.
+    for table, edits in reversed(withdrawals):
+        _apply(table, edits, counts)
     return counts
+
+
+def as_shipped(table: type[Row], values: Values) -> Values | None:
+    """The shipped row with the same key, if there is one."""
+    text = ShippedTable.objects.filter(slug=table.slug).values_list("text", flat=True).first()
+    return _rows(table, text or "").get(table.key_of(values))
+
+
+def _merge(table: type[Row], old: Rows, new: Rows, counts: Counter[str]) -> Iterator[Edit]:
+    stored = {table.key_of(values): (row_id, values) for row_id, values in table.stored().items()}
+    for key, values in new.items():
+        if key not in old and key not in stored:
+            yield Edit(None, None, table(**values).values())
+    for key, was in old.items():
+        if key not in stored or new.get(key) == was:
+            continue
+        row_id, now = stored[key]
+        if now | was != now:
+            counts["kept"] += 1
+        elif key not in new:
+            yield Edit(row_id, now, None)
+        elif now | new[key] != now:
+            yield Edit(row_id, now, now | new[key])
+
+
+def _apply(table: type[Row], edits: list[Edit], counts: Counter[str]) -> None:
+    """Leaves out what the office's changes forbid, such as a belt of a section that it deleted."""
+    forbidden = {id(fault.edit) for fault in faults_of(table, edits)} if edits else set()
+    if allowed := [edit for edit in edits if id(edit) not in forbidden]:
+        commit(table, allowed, RELEASE)
+    counts.update("kept" if id(edit) in forbidden else OUTCOMES[edit.kind] for edit in edits)
 
 
 def _rows(table: type[Row], text: str) -> Rows:
@@ -58,10 +93,10 @@ def _rows(table: type[Row], text: str) -> Rows:
         {name: _cell(columns[name], cell) for name, cell in line.items() if name in columns}
         for line in csv.DictReader(text.splitlines())
     ]
-    return {tuple(row[name] for name in table.key): row for row in rows}
+    return {table.key_of(row): row for row in rows}
 
 
-def _cell(column: "models.Field[Any, Any]", text: str) -> object:
+def _cell(column: Column, text: str) -> object:
     if isinstance(column, FigureField):
         return float(text) if text else None
-    return {"yes": True, "no": False}[text] if isinstance(column, models.BooleanField) else text
+    return {"yes": True, "no": False}[text] if is_yes_or_no(column) else text

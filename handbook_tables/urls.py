@@ -1,3 +1,24 @@
-from django.urls import URLPattern
+from django.urls import include, path
 
-urlpatterns: list[URLPattern] = []
+from . import api
+from .views import browsing, editing, history
+
+table = [
+    path("", browsing.table_page, name="handbook-table"),
+    path("<int:row_id>/", browsing.row_page, name="handbook-row"),
+    path("<int:row_id>/edit/", editing.edit_row, name="handbook-edit"),
+    path("add/", editing.edit_row, name="handbook-add"),
+    path("rows/<slug:name>/", editing.act_on_rows, name="handbook-action"),
+    path("changes/", history.changes_page, name="handbook-table-changes"),
+]
+
+urlpatterns = [
+    path("handbook/", browsing.index, name="handbook"),
+    path("handbook/sources/", browsing.sources_page, name="handbook-sources"),
+    path("handbook/changes/", history.changes_page, name="handbook-changes"),
+    path("handbook/changes/<int:change_id>/", history.change_page, name="handbook-change"),
+    path("handbook/changes/<int:change_id>/undo/", history.undo_change, name="handbook-undo"),
+    path("handbook/<slug:slug>/", include(table)),
+    path("api/v1/handbook/", api.tables, name="api-handbook"),
+    path("api/v1/handbook/<slug:table>/", api.rows, name="api-handbook-table"),
+]

@@ -3,15 +3,16 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
-from typing import Any, ClassVar, TypeVar
+from typing import Any, ClassVar, TypeVar, cast
 
 from django.db import models, transaction
 from django.db.models import F, Q
+from django.urls import reverse
 
 from calculators.worksheet.units import ONE, TYPED_DIGITS
 from calculators.worksheet.values import Cell, Citation, Origin, Value
 
-from .columns import FigureField, one_of, yes_or_no
+from .columns import Column, FigureField, one_of, yes_or_no
 from .version import mark_changed
 
 CONFIDENCES = {
@@ -21,6 +22,7 @@ CONFIDENCES = {
     "unverified": "Unverified",
 }
 
+Values = dict[str, Any]  # a row's cells, by the names of their columns
 R = TypeVar("R", bound="Row")
 TABLES: dict[str, type["Row"]] = {}
 
@@ -54,8 +56,10 @@ class Row(models.Model):
     slug: ClassVar[str]
     title: ClassVar[str]
     family: ClassVar[str]
+    about: ClassVar[str]
     key: ClassVar[tuple[str, ...]]  # the columns that tell one row from another
     refers: ClassVar[Mapping[str, type["Row"]]]  # columns that name a row of another table
+    ascending: ClassVar[tuple[tuple[str, str], ...]]
 
     source = models.CharField("Source", max_length=200)
     confidence = one_of("Confidence", CONFIDENCES)
@@ -83,16 +87,36 @@ class Row(models.Model):
         with _changing():
             super().save(*args, **kwargs)
 
+    def get_absolute_url(self) -> str:
+        return reverse("handbook-row", args=(self.slug, self.pk))
+
     def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
         with _changing():
             return super().delete(*args, **kwargs)
 
     @classmethod
-    def columns(cls) -> list["models.Field[Any, Any]"]:
+    def key_of(cls, values: Values) -> tuple[Any, ...]:
+        return tuple(values[name] for name in cls.key)
+
+    @classmethod
+    def stored(cls) -> dict[int, Values]:
+        """Each row's values by its id, from the database and not from a snapshot."""
+        return {values.pop("id"): values for values in cls.objects.values()}
+
+    @classmethod
+    def column(cls, name: str) -> Column:
+        return cast("Column", cls._meta.get_field(name))
+
+    @classmethod
+    def columns(cls) -> list[Column]:
         """In the order of the table's CSV file: its own, then stocked, source and confidence."""
         last = {"stocked": 1, "source": 2, "confidence": 3}
         fields = [field for field in cls._meta.fields if not field.primary_key]
         return sorted(fields, key=lambda field: last.get(field.name, 0))
+
+    def values(self) -> Values:
+        values = {column.name: getattr(self, column.name) for column in self.columns()}
+        return {name: float(v) if isinstance(v, float) else v for name, v in values.items()}
 
     def cells(self) -> Iterator[Cell]:
         for column in self.columns()[:-2]:
@@ -150,8 +174,12 @@ def table(
     """
 
     def declare(model: type[R]) -> type[R]:
+        reserved = {*Row.__annotations__, *vars(Row)} - {"source", "confidence"}
+        if clashes := reserved & {field.name for field in model._meta.fields}:
+            raise TypeError(f"Every row has {clashes}, so a column of {slug} needs another name.")
+        model.about = " ".join((model.__doc__ or "").split())
         model.slug, model.title, model.family = slug, title, family
-        model.key, model.refers = key, refers or {}
+        model.key, model.refers, model.ascending = key, refers or {}, ascending
         rules = dict(_column_rules(model))
         for low, high in ascending:
             rule = Q(**{f"{low}__lte": F(high)})

@@ -14,8 +14,10 @@ POSITIVE = (1e-9, 1e9)  # bounded above too, since PostgreSQL ranks NaN above ev
 NOT_NEGATIVE = (0, 1e9)
 
 if TYPE_CHECKING:
+    Column = models.Field[Any, Any]
     _FloatField = models.FloatField[Any, Any]
 else:
+    Column = models.Field
     _FloatField = models.FloatField
 
 

@@ -26,3 +26,11 @@ def mark_changed() -> None:
     mark = uuid.uuid4().hex
     if not HandbookVersion.objects.update(mark=mark):
         HandbookVersion.objects.update_or_create(pk=1, defaults={"mark": mark})
+
+
+def wait_for_other_writers() -> None:
+    """Make any other change to the handbook wait for the end of this transaction.
+
+    Every write takes the mark's row first. On SQLite the transaction already holds the database.
+    """
+    list(HandbookVersion.objects.select_for_update())

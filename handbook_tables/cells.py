@@ -1,0 +1,116 @@
+"""A cell as text, and text as a cell: the same for forms, files and pages."""
+
+import unicodedata
+from decimal import Decimal
+
+from django.db import models
+
+from calculators.worksheet.reading import Unreadable, quoted, read_quantity
+from calculators.worksheet.units import COUNT
+
+from .models.base import Row, Values
+from .models.columns import Column, FigureField
+
+SPREADSHEET_DIGITS = 15  # all that a spreadsheet keeps, so a figure survives a trip through one
+YES = {"yes", "y", "true", "1", "ja", "wahr", "oui", "vrai", "si", "sí", "verdadero"}
+NO = {"no", "n", "false", "0", "nein", "falsch", "non", "faux", "falso"}
+_JOINERS = "\N{ZERO WIDTH NON-JOINER}\N{ZERO WIDTH JOINER}"  # some scripts are spelt with them
+
+
+def unit_of(column: Column) -> str:
+    return column.unit.symbol() if isinstance(column, FigureField) else ""
+
+
+def is_yes_or_no(column: Column) -> bool:
+    return isinstance(column, models.BooleanField)
+
+
+def as_text(value: object) -> str:
+    """Every digit of a figure, with no exponent. `read_cell` reads it back."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float | int):
+        return f"{Decimal(repr(float(value))).normalize():f}"
+    return "" if value is None else str(value)
+
+
+def shown(column: Column, value: object, *, with_unit: bool = False) -> str:
+    if column.choices:
+        return str(dict(column.flatchoices).get(value, value))
+    unit = unit_of(column) if with_unit and value is not None else ""
+    return as_text(value) + ("" if unit in ("", "°") else "\N{NO-BREAK SPACE}") + unit
+
+
+def label(table: type[Row], values: Values) -> str:
+    """A row by its key: "C, 2723 mm"."""
+    cells = (shown(table.column(name), values.get(name), with_unit=True) for name in table.key)
+    return ", ".join(filter(None, cells))
+
+
+def loosely(text: str) -> str:
+    """Only the letters and digits, for matching a heading or a keyword however it was typed."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", text).casefold()))
+
+
+def tidy(text: str) -> str:
+    """One line, with composed accents and no invisible marks."""
+    text = " ".join(text.strip("\0").split())
+    if text.isascii() and text.isprintable():
+        return text
+    text = "".join(c for c in text if c in _JOINERS or unicodedata.category(c) != "Cf")
+    for character in text:
+        if (
+            unicodedata.category(character) in ("Cc", "Co", "Cs")
+            or "\ufffd" <= character <= "\uffff"
+        ):
+            raise Unreadable(
+                f"{quoted(text)} holds a control code or a lost letter "
+                f"(U+{ord(character):04X}). Type it again."
+            )
+    return " ".join(unicodedata.normalize("NFC", text).split())
+
+
+def read_cell(column: Column, typed: str) -> object:
+    text = tidy(typed)
+    if not text:
+        if column.blank and not is_yes_or_no(column):
+            return None if column.null else ""
+        raise Unreadable("This may not be empty.")
+    if isinstance(column, FigureField):
+        return _figure(column, text)
+    if is_yes_or_no(column):
+        if (word := unicodedata.normalize("NFKC", text).casefold().rstrip(".")) in YES | NO:
+            return word in YES
+        raise Unreadable(f"{quoted(text)} is neither yes nor no.")
+    if column.choices:
+        return _choice(column, text)
+    if column.max_length and len(text) > column.max_length:
+        raise Unreadable(f"This has {len(text)} characters; the most is {column.max_length}.")
+    return text
+
+
+def _figure(column: FigureField, text: str) -> float:
+    number = float(f"{read_quantity(text, column.unit):.{SPREADSHEET_DIGITS}g}")
+    low, high = (shown(column, limit, with_unit=True) for limit in column.limits)
+    if number < column.limits[0]:
+        least = "more than 0" if 0 < column.limits[0] <= 1e-9 else f"at least {low}"
+        raise Unreadable(f"{quoted(text)} is too small: it must be {least}.")
+    if number > column.limits[1]:
+        raise Unreadable(f"{quoted(text)} is too large: it must be at most {high}.")
+    if column.unit is COUNT and not number.is_integer():
+        raise Unreadable(f"{quoted(text)} is not a whole number.")
+    return number
+
+
+def _choice(column: Column, text: str) -> object:
+    choices = dict(column.flatchoices)
+    if text in choices:
+        return text
+    found = [
+        value
+        for value, title in choices.items()
+        if loosely(text) in (loosely(value), loosely(str(title)))
+    ]
+    if len(found) != 1:
+        raise Unreadable(f"{quoted(text)} is not one of: {', '.join(choices)}.")
+    return found[0]
