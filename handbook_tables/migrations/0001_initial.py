@@ -1,3 +1,5 @@
+import django.db.models.deletion
+import django.utils.timezone
 from django.db import migrations, models
 
 
@@ -17,6 +19,22 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("mark", models.CharField(max_length=32)),
+            ],
+        ),
+        migrations.CreateModel(
+            name="PendingImport",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("table", models.CharField(max_length=60)),
+                ("who", models.TextField()),
+                ("when", models.DateTimeField(default=django.utils.timezone.now)),
+                ("file_name", models.TextField()),
+                ("plan", models.TextField()),
             ],
         ),
         migrations.CreateModel(
@@ -685,6 +703,46 @@ class Migration(migrations.Migration):
                         violation_error_message="pitch_from may not be more than pitch_to.",
                     ),
                 ],
+            },
+        ),
+        migrations.CreateModel(
+            name="Change",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("table", models.CharField(db_index=True, max_length=60)),
+                ("who", models.TextField()),
+                ("when", models.DateTimeField(default=django.utils.timezone.now)),
+                ("why", models.TextField()),
+                (
+                    "route",
+                    models.CharField(
+                        choices=[
+                            ("page", "On the handbook's pages"),
+                            ("admin", "In the admin"),
+                            ("import", "Imported in the browser"),
+                            ("command", "Imported by command"),
+                            ("upgrade", "By an upgrade"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "undoes",
+                    models.OneToOneField(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="undone_by",
+                        to="handbook_tables.change",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
             },
         ),
         migrations.CreateModel(
@@ -2909,6 +2967,31 @@ class Migration(migrations.Migration):
                         violation_error_message="confidence is not one of its choices.",
                     ),
                 ],
+            },
+        ),
+        migrations.CreateModel(
+            name="RowChange",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("row_id", models.BigIntegerField(db_index=True)),
+                ("before", models.JSONField(null=True)),
+                ("after", models.JSONField(null=True)),
+                (
+                    "change",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="rows",
+                        to="handbook_tables.change",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
             },
         ),
         migrations.CreateModel(
