@@ -4,11 +4,22 @@ import io
 import math
 from typing import TYPE_CHECKING
 
-from calculators.worksheet.figures import Arc, Circle, Dimension, Drawing, Label, Line, Point, Shape
+from calculators.worksheet.figures import (
+    Arc,
+    Circle,
+    Dimension,
+    Drawing,
+    Label,
+    Line,
+    Point,
+    Shape,
+    Teeth,
+)
 from calculators.worksheet.record import Status, Worksheet
 from calculators.worksheet.units import spell_out
 
 from .extents import bounds_of
+from .teeth import vertices
 
 if TYPE_CHECKING:
     from ezdxf.layouts.layout import Modelspace
@@ -61,6 +72,9 @@ def _draw(space: "Modelspace", shape: Shape, height: float) -> None:
     elif isinstance(shape, Arc):
         angles = shape.start, shape.start + shape.sweep
         space.add_arc(shape.centre, shape.radius, *angles, dxfattribs={"layer": shape.pen.upper()})
+    elif isinstance(shape, Teeth):
+        layer = {"layer": shape.pen.upper()}
+        space.add_lwpolyline(vertices(shape), "xyb", close=True, dxfattribs=layer)
     else:
         _polyline(space, shape, height)
 
