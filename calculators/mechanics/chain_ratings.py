@@ -92,12 +92,14 @@ def impact_limit(K_r: float, z: float, n: float, p: float) -> float:
 
 @formula("Galling limit", "H_3", KW, source="ANSI B29.1, current")
 def galling_limit(z: float, n: float, p: float) -> float:
-    return 0.7457 * (6.452 * p**2 * z - n**3 * z**3 * p**5 * (2 + 0.03226 * z) / (3.96 * 10**12))
+    return 0.7457 * max(
+        0, 6.452 * p**2 * z - n**3 * z**3 * p**5 * (2 + 0.03226 * z) / (3.96 * 10**12)
+    )
 
 
 @formula("Rating of one strand", "H_r", KW)
 def ansi_rating(H_1: float, H_2: float, H_3: float) -> float:
-    return max(0, min(H_1, H_2, H_3))
+    return min(H_1, H_2, H_3)
 
 
 @formula("Capacity", "P_c", KW)

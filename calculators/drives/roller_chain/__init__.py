@@ -8,11 +8,12 @@ from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import COUNT
+from calculators.worksheet.units import KW
 from calculators.worksheet.values import Origin, Value
 from handbook_tables.snapshot import Handbook
 
 from . import cures, fitting
+from . import drive as write
 from .ansi import work_ansi
 from .brief import Choice, choice_for, rules_for
 from .catalogue import Chain, Size, iso_sizes
@@ -24,12 +25,18 @@ from .search import Brief, Drive, best_drive
 from .service import Service
 from .tensions import Running, work_tensions
 
-USUAL_PITCHES = (30, 50)  # between centres: PSG 7.74, DDHB 21.119
 SYSTEMS = {
     "psg": "The PSG method: breaking load, safety factor and bearing pressure.",
     "ddhb": "The DDHB method: strands from the allowable pull, then the actual safety factor.",
     "ansi": "ANSI B29.1 ratings, {edition} edition: link-plate fatigue, roller impact and galling.",
 }
+_UNRATED = (
+    "This method's tables reach no chain that fits: they end short of high speeds, and of the "
+    "smallest and largest pitches. Use the ANSI method or another pitch, or type a least safety "
+    "factor and, for PSG, an allowable bearing pressure.",
+    "The handbook has no rating constants or no strand factor for these chains. Change the "
+    "strands, or type a chain and its figures.",
+)
 
 
 def design(sheet: Sheet, given: RollerChainInputs, handbook: Handbook) -> None:
@@ -48,31 +55,36 @@ def design(sheet: Sheet, given: RollerChainInputs, handbook: Handbook) -> None:
     size = choice.size or next(s for s in iso_sizes(handbook) if s.name == chain.base.size)
 
     teeth.choose(sheet, train, drive.pair)
-    k = _state_chain(sheet, given, choice, drive)
+    k = write.state_chain(sheet, given, choice, drive)
     at = links.work_geometry(sheet, given, train, sheet.take(chain.pitch), drive.layout)
     if at.v:
         run = work_tensions(sheet, rules, service, chain, k, at, given.power)
-        _work_capacity(sheet, handbook, rules, run, size, at)
+        write.work_capacity(sheet, handbook, rules, run, size, at)
         compare(sheet, handbook, rules, drive, run.pulls.design_power if run.pulls else None)
     else:
         sheet.key_figures(at.C, at.length, at.variation)
         sheet.warn("Strength not checked", "Type a speed and the power, to check the chain itself.")
     sheet.stage("Good practice")
-    _check_practice(sheet, rules, chain, size, k, at)
+    write.check_practice(sheet, rules, chain, size, k, at)
 
     ordered = drive.passes or choice.size is not None
     if ordered:
         sheet.headline = at.in_words(f"{chain.name} chain")
-        _order(sheet, chain, at)
+        write.order(sheet, chain, at)
     else:
         sheet.headline = f"No chain in the tables passes; the nearest is {chain.name}"
+        sheet.fail(
+            "Stock chain",
+            f"The strongest chain that fits carries {KW(max(drive.greatest_power, 0))} on this duty. "
+            "Use more strands or longer centres, share the power between drives, or use gears.",
+        )
     if at.v:
         fitting.work_lubrication(sheet, handbook, at.p, at.v, given.lubrication)
     practice.work_setting(sheet, at, given.inclination)
     fitting.work_sprockets(sheet, chain, k, at, ordered=ordered)
     sheet.draw(practice.chordal_chart(at))
     sheet.pin(chain=chain.name, strands=chain.strands, **links.fixing(at))
-    cures.suggest(sheet, drive, size, at, given.power)
+    cures.suggest(sheet, handbook, drive, size, at, given.power)
 
 
 def _search(
@@ -91,99 +103,9 @@ def _search(
         sheet.suggest("Rating", "Rate it by the ANSI method", method="ansi")
         sheet.give_up(
             "Rating",
-            "This method's tables end short of this speed, for every chain that fits. Use the ANSI "
-            "method or longer centres, or type a least safety factor and an allowable pressure.",
+            _UNRATED[brief.rules.method == "ansi"],
         )
     return drive
-
-
-def _state_chain(sheet: Sheet, given: RollerChainInputs, choice: Choice, drive: Drive) -> Value:
-    chain = drive.chain
-    if choice.size:
-        why, origin = "", Origin.GIVEN
-    elif drive.passes:
-        why, origin = (
-            "The smallest pitch that passes; on one or two strands if any does.",
-            Origin.CHOSEN,
-        )
-    else:
-        why, origin = "None passes, and this is the strongest that fits.", Origin.CHOSEN
-    why = f"{chain.also_called}. {why}".strip() if chain.also_called else why
-    sheet.state("Chain", chain.name, why, chain.row, origin=origin)
-    if given.strands:
-        k = sheet.take(given.strands)
-    else:
-        reason = "The fewest that pass." if drive.passes else "The strongest tried."
-        reason = "Of the chain as named." if choice.strands else reason
-        k = sheet.choose("Strands", "k", COUNT, chain.strands, reason)
-    sheet.results(chain=chain.name, strands=k)
-    return k
-
-
-def _work_capacity(
-    sheet: Sheet, handbook: Handbook, rules: Rules, run: Running, size: Size, at: Geometry
-) -> None:
-    if rules.method == "psg":
-        capacity = work_psg(sheet, handbook, rules, run)
-    elif rules.method == "ddhb":
-        capacity = work_ddhb(sheet, handbook, rules, run, size)
-    else:
-        capacity = work_ansi(sheet, handbook, rules, run)
-    greatest = None
-    if capacity is not None and capacity > 0:
-        capacity, greatest = (
-            capacity.named("Capacity"),
-            sheet.work(greatest_power, capacity, run.K_s),
-        )
-        sheet.results(power_capacity=capacity, greatest_power=greatest)
-    elif capacity is not None and run.pulls is None:
-        sheet.fail("Capacity", "At this speed the chain carries nothing. Use a smaller pitch.")
-    shown = capacity if greatest else None
-    if run.pulls:
-        sheet.key_figures(run.pulls.design_power, shown, run.pulls.safety_factor, at.n_2, run.v)
-    else:
-        sheet.key_figures(greatest, shown, at.n_2, run.v)
-        sheet.notice(
-            "No power was given: the capacity must cover the power times its service factor."
-        )
-
-
-def _check_practice(
-    sheet: Sheet, rules: Rules, chain: Chain, size: Size, k: Value, at: Geometry
-) -> None:
-    if at.v and at.n:
-        if rules.method != "ansi":
-            practice.check_pitch(sheet, at.p, at.n)
-        sheet.check(
-            "Chain speed",
-            at.v,
-            at_most=greatest_speed(chain),
-            otherwise=Status.WARN,
-            remedy="A double-pitch chain is for slow drives and conveyors. Use a short-pitch chain."
-            if chain.kind == "double-pitch"
-            else "Use a smaller pitch or fewer teeth, or a silent chain.",
-        )
-    if k > 1:
-        sheet.check(
-            "Strands",
-            k,
-            at_most=size.most_strands,
-            otherwise=Status.WARN,
-            remedy=f"{size.name} is not stocked so wide, and its strands would share the load "
-            "unevenly. Use a stronger chain.",
-        )
-    practice.check_sprockets(sheet, at)
-    practice.check_spacing(sheet, at, USUAL_PITCHES)
-
-
-def _order(sheet: Sheet, chain: Chain, at: Geometry) -> None:
-    other = f" ({chain.also_called})" if chain.also_called else ""
-    joints = "a connecting link" + " and an offset link" * int(at.links % 2)
-    sheet.order(
-        1,
-        f"Roller chain {chain.name}{other}, {at.p} pitch, {at.links:g} links ({at.length}), "
-        f"counting {joints}",
-    )
 
 
 CALCULATOR = Calculator(

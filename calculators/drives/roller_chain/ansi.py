@@ -108,7 +108,7 @@ def _curve(k: AnsiConstants, run: Running, K_m: float) -> Chart:
         for title, line in zip(ANSI_LIMITS, lines, strict=True)
         if len(line) > 1
     )
-    power = run.pulls.design_power if run.pulls else K_m * max(min(limits_at(run.n)), 0)
+    power = run.pulls.design_power if run.pulls else K_m * min(limits_at(run.n))
     text = f"{'Duty' if run.pulls else 'Capacity'}: {KW(power)} at {run.n}"
     return Chart(
         f"ANSI rating of {run.chain.name} on {run.z:g} teeth",

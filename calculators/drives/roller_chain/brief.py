@@ -69,7 +69,7 @@ def _named(typed: str, handbook: Handbook) -> tuple[Size, Chain | None]:
 
 def _refuse_contradictions(given: RollerChainInputs, size: Size, chain: Chain | None) -> None:
     one, name = size.listed[0], (chain or size).name
-    if chain and given.strands and given.strands != chain.strands:
+    if chain and given.strands and int(given.strands) != chain.strands:
         refuse("strands", f"{name} has {chain.strands}. Clear this, or change the chain.")
     if given.pitch and not _of_pitch(one, given.pitch):
         refuse("pitch", f"The pitch of {name} is {one.pitch}. Clear this or the chain.")

@@ -5,9 +5,11 @@ from typing import Any
 from calculators.drives.stages.chain_practice import PITCH_CHECK, suggest_teeth
 from calculators.drives.stages.links import Geometry, respaced
 from calculators.worksheet.sheet import Sheet
+from handbook_tables.snapshot import Handbook
 
 from .brief import OF_ONE_CHAIN
-from .catalogue import Size
+from .catalogue import MOST_STRANDS, Size, iso_sizes
+from .drive import USUAL_PITCHES
 from .search import Drive
 
 STRENGTH_CHECKS = (
@@ -19,7 +21,9 @@ STRENGTH_CHECKS = (
 )
 
 
-def suggest(sheet: Sheet, drive: Drive, size: Size, at: Geometry, power: float | None) -> None:
+def suggest(
+    sheet: Sheet, handbook: Handbook, drive: Drive, size: Size, at: Geometry, power: float | None
+) -> None:
     chain = drive.chain
     unlisted: dict[str, Any] = dict.fromkeys(OF_ONE_CHAIN)
     free = unlisted | respaced(at.C) | dict.fromkeys(("chain", "strands", "pitch", "rating"))
@@ -39,3 +43,11 @@ def suggest(sheet: Sheet, drive: Drive, size: Size, at: Geometry, power: float |
     for check in ("Strands", "Chain speed", PITCH_CHECK):
         sheet.suggest(check, "The chain that suits", from_pinned=True, **free)
     suggest_teeth(sheet, "Chain speed", at, 17)
+    sheet.suggest("Stock chain", f"{MOST_STRANDS} strands", strands=MOST_STRANDS)
+    # The space is often a fact, so a pitch to suit it is offered beside moving the shafts.
+    least, most = USUAL_PITCHES
+    pitches = sorted({each.listed[0].pitch for each in iso_sizes(handbook)})
+    suiting = [pitch for pitch in pitches if least <= at.C / pitch <= most]
+    if pitch := min(suiting, key=lambda pitch: abs(pitch - at.p), default=None):
+        changes = free | {"pitch": pitch}
+        sheet.suggest("Centres in pitches", f"A pitch of {pitch}", from_pinned=True, **changes)

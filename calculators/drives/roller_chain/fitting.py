@@ -47,7 +47,7 @@ def work_sprockets(sheet: Sheet, chain: Chain, k: Value, at: Geometry, *, ordere
     sheet.stage("Sprockets")
     base = chain.base
     share = iso.tooth_width_share(base.pitch, k)
-    why = "ISO 606." if k == 1 else "Unverified for a chain of several strands."
+    why = "Unverified for a chain of several strands." if k > 1 else "ISO 606."
     c_b = sheet.assume("Tooth width over inner width", "c_b", ONE, share, why)
     width = sheet.work(iso.tooth_width, c_b, base.inner_width)
     spacing = base.transverse_pitch if k > 1 else None

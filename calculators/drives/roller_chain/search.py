@@ -51,7 +51,8 @@ def best_drive(
         drive = _best_on(handbook, brief, ordered, pair)
         if drive and drive.passes:
             return drive
-        nearest = nearest or drive
+        if nearest is None or (drive and drive.capacity and not nearest.capacity):
+            nearest = drive
     return nearest
 
 

@@ -115,7 +115,7 @@ def choose(sheet: Sheet, train: Train, pair: Pair) -> tuple[Value, Value]:
         assert train.n_2
         row, reducing = train.recommended, train.n_1 >= train.n_2
         title, symbol = ("Driver teeth", "z_1") if reducing else ("Driven teeth", "z_2")
-        if row and row.teeth == pair.z:
+        if row and int(row.teeth) == pair.z:
             why = "The lower end of the handbook's range for this ratio."
             z = sheet.choose(title, symbol, COUNT, pair.z, why, row)
         elif pair == train.pairs()[0]:
