@@ -55,10 +55,9 @@ def load_handbook(folder: Path = DATA) -> Counter[str]:
     return counts
 
 
-def as_shipped(table: type[Row], values: Values) -> Values | None:
-    """The shipped row with the same key, if there is one."""
+def shipped_rows(table: type[Row]) -> Rows:
     text = ShippedTable.objects.filter(slug=table.slug).values_list("text", flat=True).first()
-    return _rows(table, text or "").get(table.key_of(values))
+    return _rows(table, text or "")
 
 
 def _merge(table: type[Row], old: Rows, new: Rows, counts: Counter[str]) -> Iterator[Edit]:

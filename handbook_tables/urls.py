@@ -1,7 +1,7 @@
 from django.urls import include, path
 
 from . import api
-from .views import browsing, editing, history
+from .views import browsing, editing, exchange, history
 
 table = [
     path("", browsing.table_page, name="handbook-table"),
@@ -10,6 +10,10 @@ table = [
     path("add/", editing.edit_row, name="handbook-add"),
     path("rows/<slug:name>/", editing.act_on_rows, name="handbook-action"),
     path("changes/", history.changes_page, name="handbook-table-changes"),
+    path("export.csv", exchange.export, {"kind": "csv"}, name="handbook-csv"),
+    path("export.xlsx", exchange.export, {"kind": "xlsx"}, name="handbook-xlsx"),
+    path("import/", exchange.upload, name="handbook-import"),
+    path("import/<int:pending_id>/", exchange.preview, name="handbook-preview"),
 ]
 
 urlpatterns = [

@@ -22,11 +22,8 @@ def with_honest_source(table: type[Row], row: Values, earlier: Sequence[Values])
     others = [state for state in earlier if state not in same]
     source, confidence = row["source"], row["confidence"]
 
-    def left_over(*marks: str) -> bool:
-        def bears(state: Values) -> bool:
-            return all(state[mark] == row[mark] for mark in marks)
-
-        return any(map(bears, others)) and not any(map(bears, same))
+    def left_over(mark: str) -> bool:
+        return row[mark] in {state[mark] for state in others} - {state[mark] for state in same}
 
     if not source or (source != OFFICE and left_over("source")):
         # Only a keeper who has just chosen "verified" vouches for figures with no source.
@@ -35,6 +32,6 @@ def with_honest_source(table: type[Row], row: Values, earlier: Sequence[Values])
     elif source == OFFICE:
         if confidence != "verified" or left_over("confidence"):
             confidence = "unverified"
-    elif not same and others and confidence == others[0]["confidence"] != "unverified":
+    elif confidence != "unverified" and left_over("confidence"):
         confidence = "sourced"  # the new source is one source, and nobody has verified it
     return row | {"source": source, "confidence": confidence}

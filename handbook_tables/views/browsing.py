@@ -10,7 +10,7 @@ from ..cells import label
 from ..editing.edits import Edit
 from ..editing.journal import edit_of, history
 from ..editing.rules import named_column
-from ..loading import as_shipped
+from ..loading import shipped_rows
 from ..models.base import CONFIDENCES, TABLES, Row
 from ..searching import count_unverified, filters, is_about, matching
 from ..snapshot import Handbook, current_handbook, per_handbook
@@ -89,7 +89,7 @@ def row_page(request: HttpRequest, slug: str, row_id: int) -> HttpResponse:
             history=entries,
         )
     values = row.values()
-    shipped = values | (as_shipped(table, values) or {})
+    shipped = values | shipped_rows(table).get(table.key_of(values), {})
     return show(
         request,
         "row",

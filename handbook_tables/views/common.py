@@ -14,6 +14,7 @@ from ..models.changes import Route
 from ..models.columns import FigureField
 
 PAGE_SIZE = 100
+MOST_REASONS = 10
 
 
 def table_or_404(slug: str) -> type[Row]:

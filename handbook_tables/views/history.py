@@ -13,9 +13,7 @@ from ..editing.forms import WhyForm
 from ..editing.journal import Refused, edit_of, undo
 from ..models.base import TABLES
 from ..models.changes import Change
-from .common import author_of, page_of, show, table_or_404
-
-MOST_REASONS = 10
+from .common import MOST_REASONS, author_of, page_of, show, table_or_404
 
 
 @login_required

@@ -1,0 +1,27 @@
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+
+from handbook_tables.exchange.export import as_csv, as_file
+from handbook_tables.management.arguments import table_named
+
+
+class Command(BaseCommand):
+    help = "Print a handbook table as CSV, or write it to a CSV or XLSX file."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("table", type=table_named, help="such as roller-chains")
+        parser.add_argument("--output", type=Path, help="a file to write, ending .csv or .xlsx")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        table, output = options["table"], options["output"]
+        if output:
+            try:
+                Path(output).write_bytes(as_file(table, Path(output).suffix.lower()[1:]))
+            except OSError as error:
+                raise CommandError(f"Cannot write {output}: {error.strerror}.") from None
+        elif stream := getattr(self.stdout, "buffer", None):
+            stream.write(as_csv(table).encode())  # UTF-8, whatever the console's own encoding
+        else:
+            self.stdout.write(as_csv(table))
