@@ -37,6 +37,21 @@ def open_span(D: float, d: float, C: float) -> float:
     return sqrt(C**2 - ((D - d) / 2) ** 2)
 
 
+@formula("Free span", "t", MM)
+def crossed_span(D: float, d: float, C: float) -> float:
+    return sqrt(C**2 - ((D + d) / 2) ** 2)
+
+
+@formula("For comparison, the length by the books' approximation", "L_a", MM)
+def open_series(D: float, d: float, C: float) -> float:
+    return 2 * C + pi * (D + d) / 2 + (D - d) ** 2 / (4 * C)
+
+
+@formula("For comparison, the length by the books' approximation", "L_a", MM)
+def crossed_series(D: float, d: float, C: float) -> float:
+    return 2 * C + pi * (D + d) / 2 + (D + d) ** 2 / (4 * C)
+
+
 def touching_centres(D: float, d: float) -> float:
     return (D + d) / 2
 

@@ -48,7 +48,8 @@ def design(sheet: Sheet, given: TimingBelt, handbook: Handbook) -> None:
     load = write.work_capacity(sheet, fixed, drive, at, power)
     sheet.draw(capacity_chart(drive.section, at, load, power))
     if "Capacity" in drive.failures and fixed.width is None:
-        sheet.headline = f"No stock {drive.section.name} belt is wide enough for this duty"
+        kind = fixed.section.name if fixed.section else "timing"
+        sheet.headline = f"No stock {kind} belt meets this duty"
         return
     sheet.headline = in_words(drive)
     sheet.results(belt=drive.belt)

@@ -1,0 +1,142 @@
+"""The ratio of each belt in a train, and the diameter that was left blank."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from calculators.drives.stages.common import DIAMETERS
+from calculators.mechanics import trains
+from calculators.worksheet.inputs import ask_for, refuse
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import MM
+from calculators.worksheet.values import Value
+
+from .inputs import SpeedRatio, Stage
+
+
+class Belt(NamedTuple):
+    """Pulleys are numbered along the train, as in the books: 1 drives 2, 3 drives 4."""
+
+    number: int
+    driver: Value
+    driven: Value
+    thickness: Value
+    ratio: Value
+
+
+def work_belts(sheet: Sheet, given: SpeedRatio) -> tuple[list[Belt], Value | None]:
+    """Every belt in order, and the diameter that was found, if one was blank."""
+    blank = _blank_stage(given)
+    creep = _creep(sheet, given)
+    belts = []
+    for number, row in enumerate(given.stages, 1):
+        if row.driver_diameter and row.driven_diameter:
+            sheet.stage(f"Stage {number}")
+            kept = _kept(sheet, number, row, creep)
+            belts.append(_belt(sheet, number, row, row.driver_diameter, row.driven_diameter, kept))
+    if blank is None:
+        return belts, None
+    if given.driver_speed is None or given.driven_speed is None:
+        name = "driven_speed" if given.driver_speed else "driver_speed"
+        ask_for(name, f"Type this speed too, to find the blank diameter of stage {blank}.")
+    sheet.stage(f"Stage {blank}: the blank diameter")
+    ratio = sheet.work(trains.ratio_of_speeds, given.driver_speed, last_shaft(given.driven_speed))
+    if belts:
+        rest = overall_ratio(sheet, belts, "Ratio of the other stages", "i_rest")
+        ratio = sheet.work(
+            trains.ratio_left.named(trains.ratio_left.title, f"i_{blank}"), ratio, rest
+        )
+    row = given.stages[blank - 1]
+    kept = _kept(sheet, blank, row, creep)
+    found = _found(sheet, blank, row, kept, ratio)
+    d_1, d_2 = row.driver_diameter or found, row.driven_diameter or found
+    belts.insert(blank - 1, _belt(sheet, blank, row, d_1, d_2, kept))
+    return belts, found
+
+
+def last_shaft(speed: Value) -> Value:
+    return speed.named(symbol="n_out")
+
+
+def overall_ratio(sheet: Sheet, belts: Sequence[Belt], title: str, symbol: str) -> Value:
+    ratio = belts[0].ratio
+    for belt in belts[1:]:
+        so_far = f"Ratio to the end of stage {belt.number}", f"i_1–{belt.number}"
+        name = (title, symbol) if belt is belts[-1] else so_far
+        ratio = sheet.work(trains.product.named(*name), ratio, belt.ratio)
+    return ratio
+
+
+def _blank_stage(given: SpeedRatio) -> int | None:
+    blanks = [
+        (number, row.path(name))
+        for number, row in enumerate(given.stages, 1)
+        for name in ("driver_diameter", "driven_diameter")
+        if not row.was_typed(name)
+    ]
+    if len(blanks) > 1:
+        ask_for(blanks[0][1], f"{len(blanks)} diameters are blank, and only one can be found.")
+    return blanks[0][0] if blanks else None
+
+
+def _creep(sheet: Sheet, given: SpeedRatio) -> Value | None:
+    tight, slack, E = given.tight_stress, given.slack_stress, given.modulus
+    if tight is None and slack is None and E is None:
+        return None
+    if tight is None or slack is None or E is None:
+        name = "tight_stress" if tight is None else "slack_stress" if slack is None else "modulus"
+        ask_for(name, "Creep needs both stresses and the modulus. Type this, or clear the others.")
+    if slack > tight:
+        refuse("slack_stress", f"The slack side cannot bear more than the tight side's {tight}.")
+    if tight >= E:
+        refuse("modulus", f"At {tight} such a belt would double its length. Check the unit.")
+    sheet.stage("Creep")
+    if len(given.stages) > 1:
+        sheet.note("Every belt is taken to have these stresses, and so the same creep.")
+    if given.creep_rule == "strain":
+        return sheet.work(trains.creep_by_strain, E, tight, slack)
+    sheet.note(
+        "The square-root rule adds the root of a stress to a stress, so its answer depends on the "
+        "unit; it is worked here in MPa. For a real drive use the strain rule."
+    )
+    return sheet.work(trains.creep_by_square_root, E, tight, slack)
+
+
+def _kept(sheet: Sheet, number: int, row: Stage, creep: Value | None) -> Value:
+    name = trains.kept_after_slip.title, f"k_{number}"
+    if creep is None:
+        return sheet.work(trains.kept_after_slip.named(*name), row.slip)
+    return sheet.work(trains.kept_after_slip_and_creep.named(*name), row.slip, creep)
+
+
+def _symbols(number: int) -> tuple[str, str]:
+    return f"d_{2 * number - 1}", f"d_{2 * number}"
+
+
+def _belt(sheet: Sheet, number: int, row: Stage, d_1: Value, d_2: Value, kept: Value) -> Belt:
+    first, second = _symbols(number)
+    d_1, d_2 = d_1.named(symbol=first), d_2.named(symbol=second)
+    ratio = trains.stage_ratio.named(f"Speed ratio of stage {number}", f"i_{number}")
+    return Belt(number, d_1, d_2, row.thickness, sheet.work(ratio, d_1, d_2, row.thickness, kept))
+
+
+def _found(sheet: Sheet, number: int, row: Stage, kept: Value, ratio: Value) -> Value:
+    first, second = _symbols(number)
+    if row.driver_diameter:
+        formula = trains.driven_for.named(f"Driven pulley of stage {number}", second)
+        found = sheet.work(
+            formula, row.driver_diameter.named(symbol=first), row.thickness, kept, ratio
+        )
+    else:
+        assert row.driven_diameter is not None
+        formula = trains.driver_for.named(f"Driver pulley of stage {number}", first)
+        found = sheet.work(
+            formula, row.driven_diameter.named(symbol=second), row.thickness, kept, ratio
+        )
+    if not DIAMETERS[0] <= found <= DIAMETERS[1]:
+        size = f"under {MM(DIAMETERS[0])}" if found < DIAMETERS[0] else f"over {MM(DIAMETERS[1])}"
+        refuse(
+            "driven_speed",
+            f"For this speed the blank pulley would be {size} across. "
+            "Change the other pulleys, or add a stage.",
+        )
+    return found

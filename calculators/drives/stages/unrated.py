@@ -1,0 +1,45 @@
+"""What the calculators share that find a belt's path or speeds, and do not rate the belt."""
+
+import math
+
+from calculators.worksheet.fields import Choice, Quantity, choice, quantity
+from calculators.worksheet.record import Status
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import MM
+from calculators.worksheet.values import Value
+
+from . import common
+
+LEAST_WRAP = 120  # degrees
+ARRANGEMENTS = {"open": "Open", "crossed": "Crossed"}
+UNRATED = "This sheet does not show that a belt can carry the load. Size the belt as well."
+
+
+def arrangement() -> Choice[str]:
+    return choice(
+        "Arrangement",
+        ARRANGEMENTS,
+        default="open",
+        help="A crossed belt turns the driven shaft the other way.",
+    )
+
+
+def belt_length(help: str) -> Quantity[Value | None]:
+    return quantity("Belt length", "L", MM, (1, 500_000), blank="found", help=help)
+
+
+def diameter(title: str, symbol: str, help: str, blank: str = "") -> Quantity[Value | None]:
+    return quantity(title, symbol, MM, common.DIAMETERS, help=help, blank=blank)
+
+
+def check_wrap(sheet: Sheet, wrap: Value, difference: float) -> None:
+    """The least wrap of a belt on two pulleys, whose diameters differ by at most `difference`."""
+    sheet.check(
+        "Wrap",
+        wrap,
+        at_least=LEAST_WRAP,
+        otherwise=Status.WARN,
+        remedy="The belt may slip on the smaller pulley. Move the shafts apart, or add an idler.",
+    )
+    centres = math.ceil(difference / 2 / math.cos(math.radians(LEAST_WRAP / 2)))
+    sheet.suggest("Wrap", f"Centres of {MM(centres)}", centre_distance=centres, belt_length=None)
