@@ -23,9 +23,6 @@ HORSEPOWER = 550 * FOOT * POUND_FORCE / 1000  # kW
 DIGITS = 4  # significant digits of a calculated figure
 TYPED_DIGITS = 6  # of a figure that was typed or read from a table
 
-# Private-use characters fence a quantity inside a sentence until the reader's units are known.
-_MARKED = re.compile("\ue000([-+.e0-9]+) ([^\ue001]*)\ue001")
-
 
 class Unit(StrEnum):
     """A unit of calculation. Its value is the name that the API and stored revisions use."""
@@ -86,6 +83,10 @@ M_PER_S, M_PER_S2 = Unit.M_PER_S, Unit.M_PER_S2
 N, N_PER_MM, N_M, MPA = Unit.N, Unit.N_PER_MM, Unit.N_M, Unit.MPA
 KG_PER_M, KG_PER_M3 = Unit.KG_PER_M, Unit.KG_PER_M3
 S, HOURS, HZ, CELSIUS = Unit.S, Unit.HOURS, Unit.HZ, Unit.CELSIUS
+
+# Private-use characters fence a quantity inside a sentence until the reader's units are known.
+_NUMBER = r"-?[0-9]{1,17}(?:\.[0-9]{1,24})?(?:e[-+][12]?[0-9]{2})?"
+_MARKED = re.compile(f"\ue000({_NUMBER}) ({'|'.join(map(re.escape, Unit))})\ue001")
 
 # The US customary unit that stands in for each, and its size.
 _US = {

@@ -1,9 +1,16 @@
 """Ways of reading a worksheet in a test."""
 
+import re
 import tomllib
+from html import unescape
+from io import BytesIO
 from pathlib import Path
 
+from pypdf import PdfReader
+
 from calculators.worksheet.units import spell_out
+
+LIVE = {"HX-Request": "true"}
 
 CASES = [
     case
@@ -26,3 +33,12 @@ def spoken(text, system="si"):
 
 def remedy(sheet, name):
     return spoken(next(check.remedy for check in sheet.checks if check.name == name))
+
+
+def words(html):
+    """What a reader sees of a page, on one line."""
+    return " ".join(unescape(re.sub("<[^>]*>", "", html)).split())
+
+
+def pdf_pages(pdf):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(BytesIO(pdf)).pages]

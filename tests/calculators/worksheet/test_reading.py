@@ -1,0 +1,122 @@
+"""Sizes of units are the exact ones of NIST Special Publication 811."""
+
+import math
+import random
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calculators.worksheet.reading import Unreadable, is_bare_number, read_quantity
+from calculators.worksheet.units import Unit
+from tests.calculators.wandering import EFFORT
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"),
+    [
+        ("7,5 kW", "kW", 7.5),
+        ("7½ HP", "kW", 5.592749),
+        ("5 PS", "kW", 3.677494),
+        ("1.2 MW", "kW", 1200),
+        ("750 Watts", "kW", 0.75),
+        ("1440 r.p.m.", "rpm", 1440),
+        ("1440 1/min", "rpm", 1440),
+        ("1440 min⁻¹", "rpm", 1440),
+        ("1 440", "rpm", 1440),
+        ("24 rev/s", "rpm", 1440),
+        ("10 rad/s", "rpm", 95.49297),
+        ("4 1/2 in", "mm", 114.3),
+        ('4-1/2"', "mm", 114.3),
+        ("6′ 6″", "mm", 1981.2),
+        ("6 ft 6 in", "m", 1.9812),
+        ("2,000.5", "mm", 2000.5),
+        ("2.000,5", "mm", 2000.5),
+        ("0,125 m", "mm", 125),
+        ("１２０", "mm", 120),
+        ("1,00,000", "N", 100_000),
+        ("500 kg", "N", 4903.325),
+        ("2 tonnes", "N", 19613.3),
+        ("1 short ton", "N", 8896.443),
+        ("100 lbs", "N", 444.8222),
+        ("82.8 × 10³ MPa", "MPa", 82800),
+        ("2.5 MN/m^2", "MPa", 2.5),
+        ("20 Kg. per sq. cm", "MPa", 1.96133),
+        ("12e6 psi", "MPa", 82737.09),
+        ("9.81 kN/m3", "kg/m³", 1000),
+        ("0.035 lb/in³", "kg/m³", 968.7967),
+        ("0.98 g/cc", "kg/m³", 980),
+        ("4.905 N/m", "kg/m", 0.5),
+        ("1000 ft/min", "m/s", 5.08),
+        ("5 m s-1", "m/s", 5),
+        ("2.8 rad", "deg", 160.4282),
+        ("37° 30'", "deg", 37.5),
+        ("104 °F", "°C", 40),
+        ("−5", "°C", -5),
+        ("3:1", "", 3),
+        ("2 min", "s", 120),
+    ],
+)
+def test_a_quantity_is_read_as_its_writer_meant(typed, unit, value):
+    assert read_quantity(typed, Unit(unit)) == pytest.approx(value, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "cause"),
+    [
+        ("1,500", "rpm", "could mean 1500 or 1.5"),
+        ("2 tons", "N", "three sizes"),
+        ("5 mW", "kW", "milli or mega"),
+        ("10 mm", "kW", "measures a length"),
+        ("10 furlongs", "mm", "not a unit known"),
+        ("9**9", "mm", "not a number"),
+        ("2+3", "mm", "not a number"),
+        ("10-12", "mm", "not a number"),
+        ("10 20", "mm", "not a number"),
+        ("1.2.3", "mm", "not a number"),
+        ("10²", "mm", "not a number"),
+        ("1_0", "mm", "not a unit known"),
+        ("nan", "mm", "not a number"),
+        ("inf", "mm", "not a number"),
+        ("1e999", "mm", "too large"),
+        ("1/0", "mm", "not a fraction"),
+        ("4 3/2 in", "mm", "not a fraction"),
+        ("5 ft 14 in", "mm", "not feet and inches"),
+        ("9" * 61, "mm", "longer than 60"),
+    ],
+)
+def test_a_text_that_could_mislead_is_refused_with_its_cause(typed, unit, cause):
+    with pytest.raises(Unreadable, match=cause):
+        read_quantity(typed, Unit(unit))
+
+
+@given(st.floats(1e-3, 1e6), st.sampled_from(Unit), st.sampled_from(["si", "us"]))
+def test_whatever_a_sheet_prints_can_be_typed_back(number, unit, system):
+    typed = unit.show(number, system, digits=12)
+    assert read_quantity(typed, unit) == pytest.approx(number, rel=1e-9, abs=1e-9)
+
+
+def test_any_jumble_is_a_finite_number_or_a_message():
+    pieces = [
+        *"0123456789" * 3,
+        *".,  /-+eE×^*'\"°%½²⁻:()_\x00\ue000٣①",
+        "10",
+        "in",
+        "ft",
+        "kg",
+        "m",
+    ]
+    dice, read = random.Random(1), 0
+    for _ in range(5000 * EFFORT):
+        typed = "".join(dice.choices(pieces, k=dice.randint(1, 9)))
+        try:
+            number = read_quantity(typed, dice.choice(list(Unit)))
+        except Unreadable as error:
+            message = str(error)
+        else:
+            message, read = "", read + 1
+            assert math.isfinite(number), typed
+        assert message.isprintable(), typed
+        if is_bare_number(typed) and not message:  # so that a US form can add its unit
+            assert read_quantity(f"{typed} m", Unit.M) == pytest.approx(number), typed
+    assert read > 500
