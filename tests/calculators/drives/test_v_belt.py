@@ -65,12 +65,12 @@ def test_the_fitting_data_agree_with_a_calculation_by_hand(work):
         ({"driver_diameter": 180}, "Least pulley", "fail"),
         ({"driver_speed": 2900}, "Belt speed", "fail"),
         ({"power": 40}, "Number of grooves", "fail"),
-        ({"belt": None, "section": "C", "driven_diameter": 1250, "centre_distance": 900}, "Wrap", "warn"),
+        ({"belt": "C4013", "driven_diameter": 1100}, "Wrap", "warn"),
         ({"belt": None, "section": "C", "driven_diameter": 2100}, "Ratio", "warn"),
         ({"belt": "C6045"}, "Centre range", "warn"),
         ({"driven_speed": 208}, "Speed error", "warn"),
     ],
-)  # fmt: skip
+)
 def test_each_check_can_fail(work, change, check, status):
     assert statuses(work("v-belt", **COMPRESSOR, driven_speed=200))[check] == "pass"
     assert statuses(work("v-belt", **COMPRESSOR | change))[check] == status

@@ -5,7 +5,7 @@ import pytest
 from pypdf import PdfReader
 
 from calculators.drives import calculators
-from calculators.reports import pool, worker
+from calculators.reports import pool
 from calculators.worksheet.units import rounded
 from tests.calculators.support import pdf_pages, words
 
@@ -67,25 +67,18 @@ def test_a_report_of_unworkable_inputs_is_the_form_with_its_messages(client):
     assert (reply.status_code, "“lots” is not a number" in reply.text) == (400, True)
 
 
-def test_without_pango_the_page_says_what_to_install_and_keeps_the_sheet(client, monkeypatch):
-    monkeypatch.setattr(worker, "print_pdf", without_pango)
+def test_without_pango_the_page_says_what_to_install_and_keeps_the_sheet(
+    client, monkeypatch, tmp_path
+):
+    # As WeasyPrint fails on import where the library is missing.
+    (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library pango-1.0-0')")
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setattr(pool, "POOL", pool.Pool(workers=1, queue=0, seconds=60))
     reply = client.get(f"{V_BELT}report.pdf", DUTY)
+    pool.POOL.stop()
     assert reply.status_code == 503
     assert "apt install libpango-1.0-0" in reply.text
     assert "Passes all" in reply.text
-
-
-def without_pango(html, stylesheets):
-    """In a worker: WeasyPrint imported afresh where no system library will load."""
-    import sys
-    from unittest import mock
-
-    fresh = {name: module for name, module in sys.modules.items() if "weasyprint" not in name}
-    with (
-        mock.patch.dict(sys.modules, fresh, clear=True),
-        mock.patch("cffi.FFI.dlopen", side_effect=OSError),
-    ):
-        return worker.print_pdf(html, ())
 
 
 def test_a_report_can_fetch_no_file(tmp_path):
