@@ -1,5 +1,6 @@
 """A real installation for tests: a data folder, a database, and `drivesite` in other processes."""
 
+import http.client
 import http.cookiejar
 import os
 import re
@@ -8,6 +9,7 @@ import sys
 import urllib.error
 import urllib.parse
 import urllib.request
+from contextlib import closing
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
@@ -74,6 +76,12 @@ class Server:
     @property
     def setup_path(self):
         return self.wait_for(r"(/accounts/setup/\S+)")
+
+    def get(self, path, headers=None):
+        """One request, with no cookies and no following of redirects."""
+        with closing(http.client.HTTPConnection(self.address.removeprefix("http://"))) as link:
+            link.request("GET", path, headers=headers or {})
+            return link.getresponse()
 
     def stop(self):
         self.process.terminate()

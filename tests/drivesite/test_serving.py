@@ -1,0 +1,73 @@
+"""`drivesite serve`, in processes of its own."""
+
+import json
+import subprocess
+import sys
+import zipfile
+
+from drivesite import __version__
+
+from .office import ROOT, Visitor
+
+DUTY = "power=10&driver_speed=720&driven_speed=200"
+
+
+def test_a_wheel_serves_pages_and_reports_outside_the_checkout(new_office, tmp_path):
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
+    subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(tmp_path / "installed")
+    office = new_office(code=tmp_path / "installed")
+    server, visitor = office.serve(), Visitor()
+
+    assert json.loads(visitor.open(server, "/healthz").text)["version"] == __version__
+    assert "pulleys" in visitor.open(server, f"/calculators/v-belt/?{DUTY}").text
+    assert visitor.open(server, "/static/site.css").status == 200
+    assert visitor.open(server, f"/calculators/v-belt/report.pdf?{DUTY}").content[:4] == b"%PDF"
+    # Its output ends only when the PDF worker, which shares it, has gone too.
+    assert server.stop() == 0 or sys.platform == "win32"
+    assert "Traceback" not in server.said
+
+
+def test_the_first_start_prints_a_link_and_a_login_outlives_a_restart(new_office):
+    office = new_office()
+    first = office.serve()
+    visitor = Visitor().become_administrator(first)
+    port = first.address.rpartition(":")[2]
+    assert "Try another --port" in office.run("serve", "--port", port, fails=True)
+    first.stop()
+
+    second = office.serve()
+    assert "Log out" in visitor.open(second, "/accounts/").text
+    second.stop()
+    assert "/setup/" not in second.said
+    assert not (office.folder / "backups").exists()
+
+
+def test_behind_https_the_deployment_checks_are_clean_and_the_proxy_is_believed(new_office):
+    office = new_office()
+    office.environment["DRIVESITE_URL"] = "https://localhost:8443"
+    server = office.serve()
+    assert "no issues" in office.run("manage", "check", "--deploy", "--fail-level", "WARNING")
+    assert server.wait_for(r"(\S+)/accounts/setup/") == "https://localhost:8443"
+
+    direct = server.get("/accounts/login/")
+    assert direct.headers["Location"] == "https://localhost:8443/accounts/login/"
+    assert server.get("/healthz").status == 200
+    proxied = server.get("/accounts/login/", {"X-Forwarded-Proto": "https"})
+    assert proxied.status == 200
+    assert "max-age=31536000" in proxied.headers["Strict-Transport-Security"]
+    assert "Secure" in proxied.headers["Set-Cookie"]
+
+    other = office.serve(DRIVESITE_PROXY="127.0.0.2")
+    assert other.get("/accounts/login/", {"X-Forwarded-Proto": "https"}).status == 301
+
+
+def test_a_bad_setting_or_database_stops_the_start_with_a_sentence(new_office, tmp_path):
+    office = new_office(embedded=True)
+    serve = ("serve", "--port", 0)
+    assert "true or false" in office.run(*serve, fails=True, DRIVESITE_LOGIN_REQUIRED="ture")
+    absent = f"postgres://drives@/{tmp_path}/drives"
+    assert "database could not be used" in office.run(*serve, fails=True, DATABASE_URL=absent)
+    (tmp_path / "file").touch()
+    assert "DRIVESITE_DATA" in office.run(*serve, fails=True, DRIVESITE_DATA=str(tmp_path / "file"))
