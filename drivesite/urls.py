@@ -1,5 +1,7 @@
 from django.contrib import admin
+from django.contrib.auth.decorators import login_not_required
 from django.urls import include, path
+from django.views.generic import RedirectView
 
 from . import errors
 from .health import health
@@ -10,6 +12,8 @@ urlpatterns = [
     path("accounts/", include("drivesite.accounts.urls")),
     path("admin/", admin.site.urls),
     path("healthz", health),
+    # Browsers ask for it beside a PDF, or a page of the admin, which names no icon.
+    path("favicon.ico", login_not_required(RedirectView.as_view(url="/static/icon.svg"))),
 ]
 
 handler400 = errors.bad_request

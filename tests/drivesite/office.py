@@ -12,6 +12,8 @@ import urllib.request
 from contextlib import closing
 from pathlib import Path
 
+import tinyhtml5
+
 ROOT = Path(__file__).parents[2]
 PASSWORD = "an office password"
 
@@ -112,6 +114,14 @@ class Visitor:
     @property
     def csrf_token(self):
         return next(cookie.value for cookie in self.cookies if cookie.name == "csrftoken")
+
+    def form_on(self, server, path):
+        """What a browser would send for the page's inputs and lists, as they stand."""
+        page = tinyhtml5.parse(self.open(server, path).text, namespace_html_elements=False)
+        fields = {field.get("name"): field.get("value", "") for field in page.iter("input")}
+        for choice in page.iter("select"):
+            fields[choice.get("name")] = choice.find("option[@selected]").get("value")
+        return fields
 
     def submit(self, server, path, /, **fields):
         self.open(server, path)

@@ -36,6 +36,7 @@ def test_only_share_links_health_and_the_ways_in_and_out_are_open():
         "accounts/logout/",
         "accounts/setup/<token>/",
         "admin/login/",
+        "favicon.ico",
         "healthz",
     }
 
@@ -45,7 +46,7 @@ def test_a_stranger_reaches_what_logging_in_needs(client, path):
     assert client.get(path).status_code == 200
 
 
-@pytest.mark.parametrize("path", ["/", "/api/v1/docs/", LIVE])
+@pytest.mark.parametrize("path", ["/", "/handbook/", "/api/v1/docs/", LIVE])
 def test_a_stranger_is_sent_to_log_in_and_then_back(client, designer, path):
     login = client.get(path).url
     assert login.startswith("/accounts/login/?next=")

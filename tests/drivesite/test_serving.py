@@ -1,6 +1,7 @@
 """`drivesite serve`, in processes of its own."""
 
 import json
+import secrets
 import subprocess
 import sys
 import zipfile
@@ -42,6 +43,34 @@ def test_the_first_start_prints_a_link_and_a_login_outlives_a_restart(new_office
     second.stop()
     assert "/setup/" not in second.said
     assert not (office.folder / "backups").exists()
+
+
+def test_a_table_edited_through_one_process_is_used_by_the_other(new_office, tmp_path):
+    office = new_office()
+    office.environment["DRIVESITE_SECRET_KEY"] = secrets.token_urlsafe(50)
+    # On PostgreSQL they share the database and nothing else. They start together on an empty one.
+    apart = (
+        {"DRIVESITE_DATA": str(tmp_path / "other")} if office.environment["DATABASE_URL"] else {}
+    )
+    one, other = office.serve(), office.serve(**apart)
+    visitor = Visitor().become_administrator(one)
+
+    def pulley_chosen(server):
+        duty = {"power": 10, "driver_speed": 720, "driven_speed": 200, "section": "B"}
+        headers = {"Content-Type": "application/json"}
+        reply = Visitor().open(
+            server, "/api/v1/calculators/v-belt/", json.dumps(duty).encode(), headers
+        )
+        return json.loads(reply.text)["results"]["driver_diameter"]["value"]
+
+    assert pulley_chosen(other) < 250
+    (row,) = json.loads(visitor.open(one, "/api/v1/handbook/v-belt-sections/?section=B").text)[
+        "rows"
+    ]
+    edit = f"/handbook/v-belt-sections/{row['id']}/edit/"
+    form = visitor.form_on(other, edit) | {"min_diameter": "250", "why": "Longer belt life"}
+    assert "Saved." in visitor.submit(one, edit, **form).text
+    assert pulley_chosen(other) >= 250
 
 
 def test_behind_https_the_deployment_checks_are_clean_and_the_proxy_is_believed(new_office):
