@@ -1,7 +1,5 @@
 """A crane's rope, drum and sheaves by mechanism group."""
 
-from math import floor
-
 from calculators.drawings import hoists
 from calculators.drives.stages import lifting
 from calculators.mechanics import cranes, tackles
@@ -9,7 +7,7 @@ from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.record import Table
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import MM, ONE, N
+from calculators.worksheet.units import MM, ONE
 from calculators.worksheet.values import Value
 from handbook_tables.models.cranes import MechanismGroup
 from handbook_tables.snapshot import Handbook
@@ -41,8 +39,9 @@ def design(sheet: Sheet, given: HoistRope, handbook: Handbook) -> None:
     if reeving.falls_per_end > 1 or given.lead_sheaves:
         sheet.headline += f", sheaves {wheels.sheave}"
     if given.load is None:
-        # Rounded down, so that the figure passes when it is typed as the load.
-        sheet.headline += f": safe load {N(floor(rope.load))}"
+        sheet.headline += f": safe load {lifting.rounded_down(rope.load)}"
+    elif not rope.strong:
+        sheet.headline = f"{rope.diameter} {make} is too weak for this load"
     sheet.key_figures(rope.tension, rope.breaking_force, rope.safety_factor, rope.safe_load)
     sheet.results(
         rope_diameter=rope.diameter,
@@ -52,7 +51,8 @@ def design(sheet: Sheet, given: HoistRope, handbook: Handbook) -> None:
         mass_per_length=mass,
     )
     sheet.pin(rope_diameter=float(rope.diameter))
-    _order(sheet, given, make, reeving, rope, wheels, length)
+    if rope.strong:
+        _order(sheet, given, make, reeving, rope, wheels, length)
     _advise(sheet, given, make, reeving)
     _draw(sheet, given, reeving, rope, wheels)
     _compare_groups(sheet, given, handbook, group, make, rope)
@@ -93,7 +93,7 @@ def _draw(sheet: Sheet, given: HoistRope, reeving: Reeving, rope: Rope, wheels: 
     C = 100 / given.sheave_efficiency
     last = rope.tension / C**given.lead_sheaves
     tensions = tackles.tensions(last, C, int(reeving.falls_per_end) - 1)
-    leads = f"after {given.lead_sheaves} lead sheave(s), not drawn" if given.lead_sheaves else ""
+    leads = "lead sheaves not drawn" if given.lead_sheaves else ""
     sheet.draw(
         hoists.crane(
             tensions[::-1] * given.twin + tensions,

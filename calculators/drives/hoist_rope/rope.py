@@ -51,6 +51,7 @@ class Rope(NamedTuple):
     tension: Value
     safe_load: Value | None
     safety_factor: Value
+    strong: bool
 
 
 def work_make(sheet: Sheet, given: HoistRope, handbook: Handbook, reeving: Reeving) -> Make:
@@ -129,11 +130,11 @@ def work_rope(sheet: Sheet, given: HoistRope, make: Make, reeving: Reeving, Z_p:
     S = sheet.work(cranes.total_tension, S_Q, S_w) if S_w else S_Q
     required = sheet.work(cranes.required_breaking_force, Z_p, S)
     factor = sheet.work(wire_ropes.safety_factor, F, S)
-    sheet.check(CHECK, F, at_least=required, remedy="Use a thicker rope, or more falls.")
+    strong = sheet.check(CHECK, F, at_least=required, remedy="Use a thicker rope, or more falls.")
     if S_w is None:
         sheet.note("The rope's own weight is left out. Type the height of lift to add it.")
     sheet.results(rope_tension=S, required_breaking_force=required)
-    return Rope(d, F, Q, S_Q, S, safe if safe > 0 else None, factor)
+    return Rope(d, F, Q, S_Q, S, safe if safe > 0 else None, factor, strong)
 
 
 def _required_diameter(sheet: Sheet, make: Make, Z_p: Value, S: Value) -> Value | None:
@@ -153,7 +154,7 @@ def _diameter(sheet: Sheet, given: HoistRope, make: Make, Z_p: Value, S: Value |
     if size is None:
         sheet.give_up(
             CHECK,
-            f"No stock size of {make} carries {N(S)} and its own weight with a factor of {Z_p}. "
+            f"No stock size of {make} carries a tension of {N(S)} with a factor of {Z_p}. "
             "Use more falls, or a higher grade.",
         )
     why = "The smallest stock size that is strong enough."

@@ -1,5 +1,6 @@
 """What the calculators that lift a load share."""
 
+from math import floor
 from typing import Unpack
 
 from calculators.worksheet.fields import Measure, Wording, quantity
@@ -18,6 +19,11 @@ SHEAVES = (10, 50_000)
 def for_materials_only(sheet: Sheet) -> None:
     """Call it first, so that a sheet that gives up early says it too."""
     sheet.notice("For lifting materials, not people.")
+
+
+def rounded_down(load: float) -> str:
+    """A safe load for a headline: the figure passes when it is typed as the load."""
+    return N(floor(load))
 
 
 def load(symbol: str, help: str) -> Optional:

@@ -1,16 +1,15 @@
 """Block and tackle: the textbook's section 8.4.2."""
 
-from math import floor
-
 from calculators.drawings import hoists
 from calculators.drives.stages import lifting
 from calculators.mechanics import tackles
 from calculators.worksheet.calculator import Calculator, Example
+from calculators.worksheet.checks import within
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import MM, N
 from calculators.worksheet.values import Origin, Value
-from handbook_tables.models.hoisting import TACKLE_ROPES
+from handbook_tables.models.hoisting import FIBRES, TACKLE_ROPES
 from handbook_tables.snapshot import Handbook
 
 from .efforts import Efforts, Reeving, fall_tensions, tension_table, work_efforts, work_reeving
@@ -109,10 +108,13 @@ def _answer(
     n, kind = int(reeving.sheaves), TACKLE_ROPES[given.rope].lower()
     d = rope.diameter if rope else None
     line = f"{MM(d)} {kind}" if d else kind
-    # A load that was found is rounded down, so that it passes when it is typed.
-    load = Q if given.load else f"at most {N(floor(Q))}"
+    load = Q if given.load else f"at most {lifting.rounded_down(Q)}"
     sheet.headline = f"{efforts.raising} raises {load} on {_sheaves(n)}"
-    if rope:
+    if rope is None:
+        sheet.headline += f", but no {kind} is strong enough" * (given.rope in FIBRES)
+    elif not within(efforts.raising, at_most=rope.allowable_pull):
+        sheet.headline += f", but the {line} is too weak"
+    else:
         sheet.headline += f", with {line}"
         needed = f"; {length} plus the turns round the sheaves and a tail" if length else ""
         words = line if d else TACKLE_ROPES[given.rope]

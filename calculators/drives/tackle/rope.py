@@ -71,7 +71,9 @@ def choose_rope(sheet: Sheet, given: Tackle, handbook: Handbook, P: Value) -> Ro
         sheet.warn(
             "Rope strength",
             f"The {TACKLE_ROPES[given.rope].lower()} is not checked: it needs a working load of "
-            f"at least {P}. Type its breaking load and a safety factor to check it.",
+            f"at least {P}. Type its breaking load and a safety factor to check it."
+            + " The crane rope calculator chooses one."
+            * (given.rope == "wire"),
         )
         return None
     sheet.stage("Rope")

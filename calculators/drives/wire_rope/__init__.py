@@ -1,13 +1,11 @@
 """Wire ropes for shafts and hoists: the textbook's section 8.4.4."""
 
-from math import floor
-
 from calculators.drawings.hoists import shaft_hoist
 from calculators.drives.stages import lifting
 from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import MM, N
+from calculators.worksheet.units import N
 from calculators.worksheet.values import Value
 from handbook_tables.snapshot import Handbook
 
@@ -53,7 +51,11 @@ def design(sheet: Sheet, given: WireRope, handbook: Handbook) -> None:
     if not given.rope_diameter:
         offer_sheave(sheet, hoist, ropes, lifted.total)
     _answer(sheet, hoist, ropes, loads, safe)
-    _for_the_workshop(sheet, given, hoist, ropes, loads, lifted, safe)
+    _draw(sheet, hoist, ropes, loads, lifted)
+    if strong:
+        _for_the_workshop(sheet, given, hoist, ropes, loads, safe)
+    elif duty.load:
+        sheet.headline += " will not do"
 
 
 def _refuse_contradictions(given: WireRope) -> None:
@@ -69,8 +71,7 @@ def _refuse_contradictions(given: WireRope) -> None:
 def _answer(sheet: Sheet, hoist: Hoist, ropes: Ropes, loads: Loads, safe: Value | None) -> None:
     sheet.headline = in_words(ropes.number, ropes.diameter, hoist, loads.sheave)
     if hoist.duty.load is None:
-        # Rounded down, so that the figure passes when it is typed as the load.
-        sheet.headline += f": safe load {N(floor(safe))}" if safe else ": no safe load"
+        sheet.headline += f": safe load {lifting.rounded_down(safe)}" if safe else ": no safe load"
     sheet.key_figures(loads.safety_factor, safe, ropes.required_diameter, loads.governing)
     sheet.results(
         construction=hoist.row.construction,
@@ -97,7 +98,6 @@ def _for_the_workshop(
     hoist: Hoist,
     ropes: Ropes,
     loads: Loads,
-    lifted: Lifted,
     safe: Value | None,
 ) -> None:
     d, name, count = ropes.diameter, hoist.row.construction, int(ropes.number)
@@ -124,11 +124,15 @@ def _for_the_workshop(
         sheet.notice(f"The load hangs on {count} ropes, which must be equalised to share it.")
     if all(size.diameter != d for size in hoist.sizes):
         sheet.note(f"{d} is not a stock size in the handbook.")
+
+
+def _draw(sheet: Sheet, hoist: Hoist, ropes: Ropes, loads: Loads, lifted: Lifted) -> None:
+    rope = f"{ropes.number} × {ropes.diameter}, {hoist.row.construction}"
     skip = f"\nSkip {N(lifted.skip)}" if lifted.skip else ""
     sheet.draw(
         shaft_hoist(
             loads.sheave,
-            rope=f"{count} × {MM(d)}, {name}\n{hoist.duty.length} hanging, not to scale",
+            rope=f"{rope}\n{hoist.duty.length} hanging, not to scale",
             load=f"Load {N(lifted.load)}{skip}",
         )
     )

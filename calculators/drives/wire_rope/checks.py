@@ -53,10 +53,10 @@ def check_ropes(sheet: Sheet, given: WireRope, hoist: Hoist, ropes: Ropes, loads
 
 
 def _why_too_weak(hoist: Hoist, ropes: Ropes) -> str:
-    rope = "rope of any size" if ropes.unsuitable and not hoist.fixed_sheave else "rope"
+    size = ", whatever the rope's size" if ropes.unsuitable and not hoist.fixed_sheave else ""
     if hoist.hung(ropes.ratio) <= 0:
         return (
-            f"On this sheave, bending alone takes all the allowable pull of the {rope}. "
+            f"On this sheave, bending alone takes all the allowable pull{size}. "
             "Use a larger sheave, or a rope of finer wires."
         )
     if ropes.unsuitable and ropes.required_diameter:
@@ -66,7 +66,7 @@ def _why_too_weak(hoist: Hoist, ropes: Ropes) -> str:
         )
     if ropes.capacity is None:
         return (
-            f"Bending and its own weight take all the allowable pull of the {rope}. "
+            f"Bending and its own weight take all the allowable pull{size}. "
             "Use a larger sheave, or a stronger rope of finer wires."
         )
     if (required := ropes.required_diameter) and required < ropes.diameter:

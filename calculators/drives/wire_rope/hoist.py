@@ -62,7 +62,11 @@ class Hoist:
 
     def least_size(self, W: float, ropes: float, ratio: float | None = None) -> WireRopeSize | None:
         """The smallest stock rope that carries a total load."""
-        return next((s for s in self.sizes if self.carries(s.diameter, W, ropes, ratio)), None)
+        required = self.diameter_at(ratio, W, ropes) if ratio else 0
+        if required is None:
+            return None
+        sizes = (size for size in self.sizes if size.diameter > 0.99 * required)
+        return next((size for size in sizes if self.carries(size.diameter, W, ropes, ratio)), None)
 
     def carries(self, d: float, W: float, ropes: float, ratio: float | None = None) -> bool:
         return within(ropes * self.capacity(d, ratio), at_least=W)

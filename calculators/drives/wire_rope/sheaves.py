@@ -14,7 +14,7 @@ from .loads import Loads
 from .sizing import Ropes
 
 RATIOS = (30, 45, 60, 72, 80, 100, 120, 150)
-_CHARTED = (*range(18, 80), *range(80, 151, 5))
+_CHARTED = (*range(18, 60), *range(60, 80, 2), *range(80, 151, 10))
 _RATIO_AXIS = Axis("Sheave diameter, in rope diameters", ONE)
 
 
@@ -54,9 +54,9 @@ def _diameter_chart(hoist: Hoist, ropes: Ropes, W: float) -> Chart | None:
         return None
     top = 2 * max(d, curve[-1][1])  # the curve rises without end as bending takes everything
     series = Series("Diameter required", tuple(point for point in curve if point[1] <= top))
-    mark = Mark((ratio, d), f"{MM(d)} on {ONE(ratio)} d")
-    y = Axis("Rope diameter required", MM)
-    return Chart("Rope size against sheave size", _RATIO_AXIS, y, (series,), (mark,))
+    this = Series(f"The {MM(d)} rope, on {ONE(ratio)} d", ((ratio, d),), "dots")
+    y = Axis("Rope diameter", MM)
+    return Chart("Rope size against sheave size", _RATIO_AXIS, y, (series, this))
 
 
 def _safety_chart(hoist: Hoist, ropes: Ropes, loads: Loads) -> Chart:
