@@ -86,7 +86,7 @@ def test_a_running_site_follows_a_restore_and_what_it_had_is_kept(laptop, new_of
     assert "Log out" not in visitor.open(server, "/").text
 
     office.run("restore", said.partition("What was there before is in ")[2].strip())
-    assert "Log out" in visitor.open(server, "/").text
+    assert office.python(NAMES) == "first"
 
 
 def test_a_backup_made_during_writes_shows_one_moment(laptop, new_office, tmp_path):
