@@ -2,7 +2,7 @@
 
 from calculators.worksheet.formulas import formula
 from calculators.worksheet.maths import deg, floor, pi, sin
-from calculators.worksheet.units import COUNT, KG_PER_M, KW, MM, ONE, N
+from calculators.worksheet.units import COUNT, KG_PER_M, KW, MM, N
 
 from .v_belts import UNVERIFIED
 
@@ -12,11 +12,6 @@ RATING = "ISO 5295 form, unverified"
 @formula("Pitch diameter", "d", MM)
 def pitch_diameter(p: float, z: float) -> float:
     return p * z / pi
-
-
-@formula("Teeth for the speed wanted", "z_r", ONE)
-def mating_teeth(z: float, n: float, n_mate: float) -> float:
-    return z * n / n_mate
 
 
 @formula("Trial centre distance", "C_0", MM, source=UNVERIFIED)

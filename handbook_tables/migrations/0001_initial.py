@@ -3275,7 +3275,7 @@ class Migration(migrations.Migration):
                         violation_error_message="speed_below is out of range.",
                     ),
                     models.CheckConstraint(
-                        condition=models.Q(("min_teeth__range", (6, 1000))),
+                        condition=models.Q(("min_teeth__range", (5, 1000))),
                         name="timing_least_teeth_min_teeth",
                         violation_error_message="min_teeth is out of range.",
                     ),
@@ -3451,7 +3451,7 @@ class Migration(migrations.Migration):
                         violation_error_message="section may not be blank.",
                     ),
                     models.CheckConstraint(
-                        condition=models.Q(("teeth__range", (6, 1000))),
+                        condition=models.Q(("teeth__range", (5, 1000))),
                         name="timing_pulleys_teeth",
                         violation_error_message="teeth is out of range.",
                     ),

@@ -6,7 +6,7 @@ from .base import Row, Size, table
 from .columns import NOT_NEGATIVE, figure, name
 
 FAMILY = "Timing belts"
-PULLEY_TEETH = (6, 1000)
+PULLEY_TEETH = (5, 1000)
 BELT_TEETH = (10, 10_000)
 
 

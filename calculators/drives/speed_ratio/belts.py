@@ -121,17 +121,14 @@ def _belt(sheet: Sheet, number: int, row: Stage, d_1: Value, d_2: Value, kept: V
 
 def _found(sheet: Sheet, number: int, row: Stage, kept: Value, ratio: Value) -> Value:
     first, second = _symbols(number)
+    t = row.thickness
     if row.driver_diameter:
-        formula = trains.driven_for.named(f"Driven pulley of stage {number}", second)
-        found = sheet.work(
-            formula, row.driver_diameter.named(symbol=first), row.thickness, kept, ratio
-        )
+        driven = trains.driven_for.named(f"Driven pulley of stage {number}", second)
+        found = sheet.work(driven, row.driver_diameter.named(symbol=first), t, kept, ratio)
     else:
         assert row.driven_diameter is not None
-        formula = trains.driver_for.named(f"Driver pulley of stage {number}", first)
-        found = sheet.work(
-            formula, row.driven_diameter.named(symbol=second), row.thickness, kept, ratio
-        )
+        driver = trains.driver_for.named(f"Driver pulley of stage {number}", first)
+        found = sheet.work(driver, row.driven_diameter.named(symbol=second), t, kept, ratio)
     if not DIAMETERS[0] <= found <= DIAMETERS[1]:
         size = f"under {MM(DIAMETERS[0])}" if found < DIAMETERS[0] else f"over {MM(DIAMETERS[1])}"
         refuse(

@@ -1,4 +1,4 @@
-"""Settles a chain drive's speeds and teeth from whichever of them were given."""
+"""Settles a toothed drive's speeds and teeth from whichever of them were given."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -67,6 +67,7 @@ class Train:
     z_2: Value | None
     wanted: Value | None = None
     recommended: RecommendedTeeth | None = None
+    wheel: str = "sprocket"  # what the messages call one
 
     def pairs(self) -> list[Pair]:
         """The sprockets that were fixed; or the table's, and then others to fall back on."""
@@ -85,27 +86,33 @@ class Train:
 
 
 def settle(sheet: Sheet, given: TeethInputs, handbook: Handbook, rule: str) -> Train:
-    """Work out all that the givens fix, and refuse givens that disagree."""
     train = Train(given.driver_speed, given.driven_speed, given.driver_teeth, given.driven_teeth)
-    if not (train.z_1 and train.z_2):
+    settle_givens(sheet, train)
+    if train.n_1 and train.n_2 and not train.z_1:
+        ratio = sheet.work(chains.speed_ratio, *sorted((train.n_1, train.n_2), reverse=True))
+        bands = handbook.rows(RecommendedTeeth, rule=rule)
+        suits = (band for band in bands if within(ratio, at_most=band.up_to_ratio))
+        train.recommended = next(suits, None)
+        if TEETH[1] < train.pairs()[0].Z:
+            sheet.give_up("Ratio", f"No sprockets give a ratio of {ratio}. Use more stages.")
+    return train
+
+
+def settle_givens(sheet: Sheet, train: Train) -> None:
+    """Work out all that the givens fix, and refuse givens that disagree."""
+    both = train.z_1 and train.z_2
+    if not both:
         if train.n_1 is None:
             ask_for("driver_speed", "Type the driver's speed.")
         if train.n_2 is None:
-            ask_for("driven_speed", "Type the driven speed, or the teeth of both sprockets.")
+            ask_for("driven_speed", f"Type the driven speed, or the teeth of both {train.wheel}s.")
         if not (train.z_1 or train.z_2):
-            ratio = sheet.work(chains.speed_ratio, *sorted((train.n_1, train.n_2), reverse=True))
-            bands = handbook.rows(RecommendedTeeth, rule=rule)
-            suits = (band for band in bands if within(ratio, at_most=band.up_to_ratio))
-            train.recommended = next(suits, None)
-            if TEETH[1] < train.pairs()[0].Z:
-                sheet.give_up("Ratio", f"No sprockets give a ratio of {ratio}. Use more stages.")
-            return train
+            return
     _complete(sheet, train)
     if train.n_2 and train.wanted:
-        if given.driver_teeth and given.driven_teeth:
-            _refuse_disagreement(train.n_2, train.wanted)
+        if both:
+            _refuse_disagreement(train.n_2, train.wanted, train.wheel)
         check_speed(sheet, train.n_2, train.wanted, "Change the teeth.")
-    return train
 
 
 def choose(sheet: Sheet, train: Train, pair: Pair) -> tuple[Value, Value]:
@@ -135,10 +142,10 @@ def _complete(sheet: Sheet, train: Train) -> None:
     n_1, n_2 = train.n_1, train.n_2
     if n_1 and n_2 and train.z_1 and not train.z_2:
         exact = sheet.work(chains.mating_teeth, train.z_1, n_1, n_2)
-        train.z_2 = _whole(sheet, exact, "Driven teeth", "z_2", "driver_teeth")
+        train.z_2 = _whole(sheet, exact, "Driven teeth", "z_2", "driver_teeth", train.wheel)
     elif n_1 and n_2 and train.z_2 and not train.z_1:
         exact = sheet.work(chains.mating_teeth, train.z_2, n_2, n_1)
-        train.z_1 = _whole(sheet, exact, "Driver teeth", "z_1", "driven_teeth")
+        train.z_1 = _whole(sheet, exact, "Driver teeth", "z_1", "driven_teeth", train.wheel)
     assert train.z_1
     assert train.z_2
     speed = chains.mating_speed
@@ -149,21 +156,21 @@ def _complete(sheet: Sheet, train: Train) -> None:
         train.n_1 = sheet.work(speed.named("Driver speed", "n_1"), n_2, train.z_2, train.z_1)
 
 
-def _whole(sheet: Sheet, exact: Value, title: str, symbol: str, cause: str) -> Value:
+def _whole(sheet: Sheet, exact: Value, title: str, symbol: str, cause: str, wheel: str) -> Value:
     teeth = chains.nearest_whole(exact)
     if not TEETH[0] <= teeth <= TEETH[1]:
         refuse(
             cause,
-            f"At these speeds the other sprocket would have {exact} teeth, and a sprocket has "
+            f"At these speeds the other {wheel} would have {exact} teeth, and a {wheel} has "
             f"from {TEETH[0]} to {TEETH[1]}. Change these teeth or the speeds.",
         )
     return sheet.choose(title, symbol, COUNT, teeth, "The nearest whole number.")
 
 
-def _refuse_disagreement(actual: Value, wanted: Value) -> None:
+def _refuse_disagreement(actual: Value, wanted: Value, wheel: str) -> None:
     if not within(speeds.speed_error(actual, wanted), at_most=DISAGREEMENT):
         refuse(
             "driven_speed",
-            f"These sprockets turn the driven shaft at {actual}, not {wanted}. "
-            "Clear this speed or the teeth of one sprocket.",
+            f"These {wheel}s turn the driven shaft at {actual}, not {wanted}. "
+            f"Clear this speed or the teeth of one {wheel}.",
         )

@@ -81,7 +81,7 @@ def _brief(given: TimingBelt, fixed: Fixed, shafts: Shafts, power: Value | None)
     return Brief(
         design_power=power or 0,
         driver_speed=shafts.driver_speed,
-        driven_speed=shafts.driven_speed,
+        driven_speed=given.driven_speed or shafts.driven_speed,
         teeth=(int(teeth[0]), int(teeth[1])) if teeth else None,
         centres=given.centre_distance,
         belt_teeth=fixed.belt_teeth,

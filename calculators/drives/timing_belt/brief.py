@@ -6,14 +6,13 @@ from typing import NamedTuple
 
 from calculators.drives.stages.layout import refuse_touching
 from calculators.drives.stages.motion import DISAGREEMENT
-from calculators.mechanics import speeds, timing_belts
-from calculators.worksheet.checks import within
+from calculators.drives.stages.teeth import Train, settle_givens
 from calculators.worksheet.inputs import ask_for, refuse
 from calculators.worksheet.reading import quoted
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import COUNT, INCH, MM, RPM
+from calculators.worksheet.units import INCH, MM
 from calculators.worksheet.values import Value
-from handbook_tables.models.timing_belts import BELT_TEETH, PULLEY_TEETH
+from handbook_tables.models.timing_belts import BELT_TEETH
 from handbook_tables.snapshot import Handbook
 
 from .candidates import Pair, lay, shortest_belt
@@ -31,21 +30,16 @@ class Fixed(NamedTuple):
 
 
 class Shafts(NamedTuple):
-    driver_speed: Value
-    wanted_speed: Value | None  # of the driven shaft
-    teeth: tuple[Value, Value] | None
+    """With no teeth, the driven speed is the one wanted; with them, the one that they give."""
 
-    @property
-    def driven_speed(self) -> float:
-        """The speed wanted; failing that, the one that the teeth give."""
-        if self.wanted_speed:
-            return self.wanted_speed
-        assert self.teeth is not None
-        return speeds.driven_speed(self.driver_speed, *self.teeth)
+    driver_speed: Value
+    driven_speed: Value
+    teeth: tuple[Value, Value] | None
 
 
 def fixed_belt(given: TimingBelt, handbook: Handbook) -> Fixed:
     given.at_most_one(*LENGTH_FIELDS)
+    teeth: int | None
     if given.belt is not None:
         section, teeth, width = _designated(given, given.belt, handbook)
     elif given.section is not None:
@@ -110,42 +104,12 @@ def _designated(
 
 
 def settle(sheet: Sheet, given: TimingBelt) -> Shafts:
-    """Any three give the fourth by n₁z₁ = n₂z₂, in whole teeth. Of four, the teeth prevail."""
-    n_1, n_2 = given.driver_speed, given.driven_speed
-    z_1, z_2 = given.driver_teeth, given.driven_teeth
-    if n_1 is None:
-        if not (n_2 and z_1 and z_2):
-            ask_for("driver_speed", "Type the driver's speed.")
-        return Shafts(sheet.work(speeds.driver_speed, n_2, z_2, z_1), None, (z_1, z_2))
-    if z_1 and z_2:
-        actual = speeds.driven_speed(n_1, z_1, z_2)
-        if n_2 and not within(speeds.speed_error(actual, n_2), at_most=DISAGREEMENT):
-            refuse(
-                "driven_speed",
-                f"These pulleys turn the driven shaft at {RPM(actual)}, not {n_2}. "
-                "Clear this speed or the teeth of one pulley.",
-            )
-        return Shafts(n_1, n_2, (z_1, z_2))
-    if n_2 is None:
-        ask_for("driven_speed", "Type the driven speed, or the teeth of both pulleys.")
-    if z_1:
-        return Shafts(n_1, n_2, (z_1, _mate(sheet, "driver_teeth", z_1, n_1, n_2)))
-    if z_2:
-        return Shafts(n_1, n_2, (_mate(sheet, "driven_teeth", z_2, n_2, n_1), z_2))
-    return Shafts(n_1, n_2, None)
-
-
-def _mate(sheet: Sheet, known: str, z: Value, n: Value, n_mate: Value) -> Value:
-    exact = sheet.work(timing_belts.mating_teeth, z, n, n_mate)
-    teeth, (fewest, most) = int(exact + 0.5), PULLEY_TEETH
-    if not fewest <= teeth <= most:
-        refuse(
-            known,
-            f"At these speeds the other pulley would have {exact} teeth, and a pulley has from "
-            f"{fewest} to {most}. Change these teeth, or use two stages.",
-        )
-    name = ("Driven teeth", "z_2") if known == "driver_teeth" else ("Driver teeth", "z_1")
-    return sheet.choose(*name, COUNT, teeth, "The nearest whole number.")
+    givens = given.driver_speed, given.driven_speed, given.driver_teeth, given.driven_teeth
+    train = Train(*givens, wheel="pulley")
+    settle_givens(sheet, train)
+    if train.n_1 is None or train.n_2 is None:
+        ask_for("driver_speed", "Type the driver's speed.")
+    return Shafts(train.n_1, train.n_2, (train.z_1, train.z_2) if train.z_1 and train.z_2 else None)
 
 
 def refuse_misfit(given: TimingBelt, fixed: Fixed, teeth: tuple[int, int] | None) -> None:

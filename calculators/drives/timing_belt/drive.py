@@ -63,8 +63,10 @@ def work_geometry(
     diameter = timing_belts.pitch_diameter
     d_1 = sheet.work(diameter.named("Driver pitch diameter", "d_1"), section.pitch, z_1)
     d_2 = sheet.work(diameter.named("Driven pitch diameter", "d_2"), section.pitch, z_2)
-    n_2 = sheet.work(speeds.driven_speed, n_1, z_1, z_2)
-    check_speed(sheet, n_2, shafts.wanted_speed, "More teeth on both pulleys give finer steps.")
+    n_2 = shafts.driven_speed
+    if shafts.teeth is None:
+        n_2 = sheet.work(speeds.driven_speed, n_1, z_1, z_2)
+        check_speed(sheet, n_2, shafts.driven_speed, "Change the teeth.")
     v = sheet.work(speeds.belt_speed, d_1, n_1)
 
     sheet.stage("Belt and centres")

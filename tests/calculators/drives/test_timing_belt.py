@@ -142,7 +142,11 @@ def test_any_three_of_the_speeds_and_teeth_give_the_fourth(work, blank):
         ("width", "50.8 mm wide", {"belt": "480H200", "width": 25.4}),
         ("section", "Belt teeth", {"section": None, "belt_teeth": 96}),
         ("power", "Type the power", {"power": None}),
-        ("driver_teeth", "two stages", {"driven_teeth": None, "driven_speed": 10}),
+        (
+            "driver_teeth",
+            "other pulley would have 2880 teeth",
+            {"driven_teeth": None, "driven_speed": 10},
+        ),
     ],
 )
 def test_what_cannot_be_is_refused_on_its_field(refusal, field, words, change):
