@@ -6,7 +6,7 @@ from calculators.worksheet.units import COUNT, KG_PER_M, MM, N_M, ONE, PERCENT, 
 
 SELECTION = "ISO 4308-1"
 ROPES = "ISO 2408"
-GROOVES = "Within the ranges of GOST 33710 and Unirope"
+GROOVES = "Usual proportions"  # within the ranges of GOST 33710 and of Unirope's notes
 
 
 @formula("Falls to each end of the rope", "n_e", COUNT)
@@ -26,7 +26,7 @@ def with_lead_sheaves(eta_r: float, eta_s: float, j: float) -> float:
 
 @formula("Rope tension from the load", "S_Q", N)
 def rope_tension(Q: float, n: float, eta: float) -> float:
-    return Q / (n * eta / 100)
+    return 100 * Q / (n * eta)
 
 
 @formula("Diameter required", "d_req", MM, SELECTION)
@@ -37,7 +37,7 @@ def required_diameter(Z_p: float, S: float, K: float, R: float) -> float:
 @formula("Weight of one fall, per d²", "w", ONE)
 def fall_weight(W: float, H: float, eta: float) -> float:
     """At the drum, where the friction of the sheaves has added to it."""
-    return W / 100 * g * H / (eta / 100)
+    return W * g * H / eta
 
 
 @formula("Diameter required", "d_req", MM, SELECTION)
@@ -75,12 +75,12 @@ def mass_per_length(W: float, d: float) -> float:
     return W * d**2 / 100
 
 
-@formula("Safe load, with the hook block", "Q_safe", N)
+@formula("Safe load of the rope", "Q_safe", N)
 def safe_load(n: float, eta: float, F_min: float, Z_p: float) -> float:
     return n * (eta / 100) * (F_min / Z_p)
 
 
-@formula("Safe load, with the hook block", "Q_safe", N)
+@formula("Safe load of the rope", "Q_safe", N)
 def safe_load_with_weight(n: float, eta: float, F_min: float, Z_p: float, S_w: float) -> float:
     return n * (eta / 100) * (F_min / Z_p - S_w)
 

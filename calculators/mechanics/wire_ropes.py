@@ -11,7 +11,7 @@ from calculators.worksheet.units import KG_PER_M, M_PER_S, MM, MM2, MPA, ONE, M,
 PROPORTIONS = "DDHB table 21.46"
 BENDING = "DDHB 21.63b"
 LOADS = "Textbook 8.4.4"
-IMPACT = "Textbook, example 8.17"
+IMPACT = "Textbook ex. 8.17"
 
 
 @formula("Total load", "W", N, LOADS)
@@ -77,7 +77,7 @@ def sheave_ratio(D: float, d: float) -> float:
 
 @formula("Allowable pull, per d²", "f_a", MPA, LOADS)
 def allowable_pull(eta: float, c: float, n: float) -> float:
-    return eta / 100 * c / n
+    return eta * c / (100 * n)
 
 
 @formula("Bending load, per d²", "p_b", MPA, BENDING)
@@ -199,6 +199,6 @@ def set_strength(i: float, eta: float, F_u: float) -> float:
     return i * F_u * eta / 100
 
 
-@formula("Safety factor", "n_a", ONE, LOADS)
+@formula("Safety factor", "n_a", ONE)
 def safety_factor(F_u: float, F: float) -> float:
     return F_u / F

@@ -32,7 +32,12 @@ def design(sheet: Sheet, given: HoistRope, handbook: Handbook) -> None:
     rope = work_rope(sheet, given, make, reeving, Z_p)
     mass = make.mass_factor and sheet.work(cranes.mass_per_length, make.mass_factor, rope.diameter)
     wheels = work_wheels(sheet, given, group, make.row, rope.diameter)
-    sheet.fit(rope.safe_load, wheels.drum, wheels.sheave, wheels.compensator)
+    sheet.fit(
+        rope.load.named("Design load, with the hook block"),
+        wheels.drum,
+        wheels.sheave,
+        wheels.compensator,
+    )
     length = work_drum(sheet, given, reeving, rope, wheels.drum)
 
     sheet.headline = f"{rope.diameter} {make}; drum {wheels.drum}"

@@ -10,7 +10,7 @@ from calculators.worksheet.values import Value
 from handbook_tables.snapshot import Handbook
 
 from . import sizing
-from .checks import check_ropes, suggest_stronger
+from .checks import check_ropes, check_units, suggest_stronger
 from .duty import work_duty, work_total_load
 from .hoist import Hoist, work_hoist
 from .inputs import WireRope
@@ -23,6 +23,7 @@ def design(sheet: Sheet, given: WireRope, handbook: Handbook) -> None:
     lifting.for_materials_only(sheet)
     sheet.method = "DDHB: direct, inertia and bending loads against the breaking load"
     _refuse_contradictions(given)
+    check_units(sheet, given)
     duty = work_duty(sheet, given, handbook)
     lifted = Lifted(duty.load, *work_total_load(sheet, given, duty.load)) if duty.load else None
     hoist = work_hoist(sheet, given, handbook, duty)
@@ -53,7 +54,7 @@ def design(sheet: Sheet, given: WireRope, handbook: Handbook) -> None:
     _answer(sheet, hoist, ropes, loads, safe)
     _draw(sheet, hoist, ropes, loads, lifted)
     if strong:
-        _for_the_workshop(sheet, given, hoist, ropes, loads, safe)
+        _for_the_workshop(sheet, given, hoist, ropes, loads, lifted)
     elif duty.load:
         sheet.headline += " will not do"
 
@@ -98,7 +99,7 @@ def _for_the_workshop(
     hoist: Hoist,
     ropes: Ropes,
     loads: Loads,
-    safe: Value | None,
+    lifted: Lifted,
 ) -> None:
     d, name, count = ropes.diameter, hoist.row.construction, int(ropes.number)
     skips = 2 if given.shift_load and given.balanced else 1
@@ -114,7 +115,7 @@ def _for_the_workshop(
     sheet.order(skips, f"Head sheave, {loads.sheave} pitch diameter, grooved for {count} × {d}")
     start = "May be sudden, with no slack" if hoist.duty.start_counts else "Smooth, with no slack"
     sheet.fit(
-        safe,
+        lifted.load.named("Design load, without the skip"),
         loads.sheave.named("Least diameter of any sheave or drum"),
         hoist.duty.acceleration.named("Greatest acceleration") if hoist.duty.acceleration else None,
         ("Start", f"With at most {given.slack} of slack" if given.slack else start),

@@ -17,9 +17,18 @@ from .sheaves import RATIOS, on_ratio
 from .sizing import Ropes, whole_ropes
 
 MOST_ROPES = 12
+VERY_LITTLE = 20  # mm of slack, or N of skip
 LIGHTEST = 0.8  # of the table's mass, below which a typed mass belongs to a thinner rope
 MADE_TO_ORDER = 1.25  # times the largest stock size
 _OF_THE_SIZE: dict[str, Any] = dict.fromkeys(("breaking_load", "mass_per_length"))
+
+
+def check_units(sheet: Sheet, given: WireRope) -> None:
+    """Nought is usual for these, but a very little is metres or kilonewtons with no unit typed."""
+    for name in ("slack", "skip_weight"):
+        if given.was_typed(name) and 0 < (value := given.value_of(name)) < VERY_LITTLE:
+            remedy = f"{value} is next to nothing. Check the figure and its unit."
+            sheet.warn(f"Unusual input: {value.title.lower()}", remedy)
 
 
 def check_ropes(sheet: Sheet, given: WireRope, hoist: Hoist, ropes: Ropes, loads: Loads) -> bool:

@@ -106,8 +106,9 @@ class Rope(Inputs, title="Rope"):
         ONE,
         SHEAVE_RATIOS,
         usual=(15, 200),
-        blank="45; 72 for 6x7",
-        help="The smallest sheave or drum, in rope diameters. A larger one saves much rope.",
+        blank="45 or 72",
+        help="The smallest sheave or drum, in rope diameters: 45 if blank, or 72 for 6x7. "
+        "A larger one saves much rope.",
     )
 
 
@@ -159,7 +160,12 @@ class Safety(Inputs, title="Safety factor and fastening", folded=True):
 
 class Shift(Inputs, title="A shift's output, in place of the load", folded=True):
     shift_load = quantity(
-        "Output of a shift", "W_T", N, (1, 1e12), help="The whole weight to be raised."
+        "Output of a shift",
+        "W_T",
+        N,
+        (1, 1e12),
+        usual=(20_000, 1e10),
+        help="The whole weight to be raised.",
     )
     shift_hours = quantity(
         "Length of the shift", "T", HOURS, (0.01, 168), default=8, help="Spent in hoisting."

@@ -232,6 +232,13 @@ def test_with_no_acceleration_the_sheet_warns(rope):
     assert rope({"load": "10 kN", "depth": 100}, acceleration=0).verdict == "pass"
 
 
+@pytest.mark.parametrize("slip", [{"slack": 0.25}, {"skip_weight": 2.5}, {"load": 10}])
+def test_metres_or_kilonewtons_typed_without_their_unit_warn(rope, slip):
+    shallow = MINE | {"depth": 200, "slack": 0, "skip_weight": 0}
+    assert rope(shallow).verdict == "pass"
+    assert rope(shallow | slip).verdict == "warn"
+
+
 def test_a_time_and_a_distance_give_the_acceleration(rope):
     sheet = rope(MINE, rope_speed=None, acceleration_time=4, acceleration_distance=8)
     assert results(sheet)["acceleration"] == 1
