@@ -26,13 +26,14 @@ def many_pulleys(wheels: Sequence[Wheel]) -> Drawing:
             straights[i - 1].heading + math.copysign(wrap / 2, wheel.radius) - 90
         )
         dx, dy = math.cos(outwards), math.sin(outwards)
-        reach = abs(wheel.radius) * 1.12
-        at = wheel.x + reach * dx, wheel.y + reach * dy
+        x, y, reach = wheel.x, wheel.y, abs(wheel.radius) * 1.12
         text = caption(f"Pulley {i + 1}", 2 * abs(wheel.radius))
         text = text if len(wheels) <= CROWDED else str(i + 1)
         if abs(dx) > abs(dy):
+            at = x + math.copysign(reach, dx), y
             shapes.append(Label(at, text, "right" if dx > 0 else "left"))
         else:
+            at = x, y + math.copysign(reach, dy)
             shapes.append(Label(at, text, "above" if dy > 0 else "below"))
     return Drawing("Layout", tuple(shapes))
 
@@ -59,7 +60,7 @@ def compound_train(stages: Sequence[Step], speeds: Sequence[float] = ()) -> Draw
     for (x_1, x_2), (d_1, d_2) in zip(pairwise(xs), stages, strict=True):
         shapes += belt_round([Wheel(x_1, 0, d_1 / 2), Wheel(x_2, 0, d_2 / 2)])
     shapes.append(turning((xs[-1], 0), driven[-1], anticlockwise=False))
-    return Drawing("The train; its centres are not to scale", tuple(shapes), to_scale=False)
+    return Drawing("The train", tuple(shapes), to_scale=False)
 
 
 def stepped_layout(steps: Sequence[Step], centres: float, *, crossed: bool) -> Drawing:
@@ -85,7 +86,7 @@ def _is_running(shape: Arc | Line) -> bool:
     return shape.pen == "belt" or (isinstance(shape, Line) and shape.arrow)
 
 
-def cones(steps: Sequence[Step], speeds: Sequence[float] = ()) -> Drawing:
+def cones(steps: Sequence[Step], speeds: Sequence[float]) -> Drawing:
     """From above, slowest step first, with nominal faces and centres."""
     largest = max(map(max, steps))
     face, apart = largest * 0.16, largest * 1.3
@@ -95,8 +96,7 @@ def cones(steps: Sequence[Step], speeds: Sequence[float] = ()) -> Drawing:
         y = -place * face
         for x, d in zip((0, apart), steps[i], strict=True):
             shapes.append(rectangle(x, y, d, face))
-        if speeds:
-            shapes.append(Label((apart + largest / 2, y), f"{i + 1}: {RPM(speeds[i])}", "right"))
+        shapes.append(Label((apart + largest / 2, y), f"{i + 1}: {RPM(speeds[i])}", "right"))
     y = -order.index(0) * face
     shapes += belt_from_above(-steps[0][0] / 2, apart + steps[0][1] / 2, y, face * 0.6)
     for x, name in ((0.0, "Driver"), (apart, "Driven")):
@@ -104,8 +104,7 @@ def cones(steps: Sequence[Step], speeds: Sequence[float] = ()) -> Drawing:
             Line(((x, face), (x, -len(steps) * face)), "centre"),
             Label((x, face), name, "above"),
         )
-    title = "The steps from above; faces and centres are not to scale"
-    return Drawing(title, tuple(shapes), to_scale=False, detail=True)
+    return Drawing("The steps from above", tuple(shapes), to_scale=False, detail=True)
 
 
 def rectangle(x: float, y: float, width: float, height: float) -> Line:

@@ -31,7 +31,7 @@ def teeth_in_mesh(z: float, theta: float) -> float:
 
 @formula("Power capacity", "P_c", KW, source=RATING)
 def capacity(K_z: float, b: float, b_0: float, T_a: float, m_0: float, v: float) -> float:
-    return (K_z * (b / b_0) ** 1.14 * T_a - (b / b_0) * m_0 * v**2) * v / 1000
+    return v / 1000 * (K_z * T_a * (b / b_0) ** 1.14 - m_0 * v**2 * (b / b_0))
 
 
 def width_for(P: float, K_z: float, b_0: float, T_a: float, m_0: float, v: float) -> float:

@@ -14,7 +14,7 @@ from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.values import Value
 from handbook_tables.snapshot import Handbook
 
-from .belts import Belt, last_shaft, overall_ratio, work_belts
+from .belts import Belt, overall_ratio, work_belts
 from .inputs import SpeedRatio
 
 GREATEST_RATIO = 10  # of one belt
@@ -28,7 +28,7 @@ def design(sheet: Sheet, given: SpeedRatio, handbook: Handbook) -> None:
     ratio = overall_ratio(sheet, belts, "Speed ratio", "i").named("Speed ratio", "i")
     n_in, wanted = given.driver_speed, given.driven_speed
     if n_in is None and wanted:
-        n_in = sheet.work(trains.speed_before, last_shaft(wanted), ratio)
+        n_in = sheet.work(trains.speed_before, wanted, ratio)
     shafts = _shaft_speeds(sheet, belts, n_in) if n_in else []
     if given.driver_speed and wanted and found is None:
         _compare(sheet, shafts[-1], wanted)

@@ -14,8 +14,6 @@ from .inputs import SpeedRatio, Stage
 
 
 class Belt(NamedTuple):
-    """Pulleys are numbered along the train, as in the books: 1 drives 2, 3 drives 4."""
-
     number: int
     driver: Value
     driven: Value
@@ -39,7 +37,7 @@ def work_belts(sheet: Sheet, given: SpeedRatio) -> tuple[list[Belt], Value | Non
         name = "driven_speed" if given.driver_speed else "driver_speed"
         ask_for(name, f"Type this speed too, to find the blank diameter of stage {blank}.")
     sheet.stage(f"Stage {blank}: the blank diameter")
-    ratio = sheet.work(trains.ratio_of_speeds, given.driver_speed, last_shaft(given.driven_speed))
+    ratio = sheet.work(trains.ratio_of_speeds, given.driver_speed, given.driven_speed)
     if belts:
         rest = overall_ratio(sheet, belts, "Ratio of the other stages", "i_rest")
         ratio = sheet.work(
@@ -51,10 +49,6 @@ def work_belts(sheet: Sheet, given: SpeedRatio) -> tuple[list[Belt], Value | Non
     d_1, d_2 = row.driver_diameter or found, row.driven_diameter or found
     belts.insert(blank - 1, _belt(sheet, blank, row, d_1, d_2, kept))
     return belts, found
-
-
-def last_shaft(speed: Value) -> Value:
-    return speed.named(symbol="n_out")
 
 
 def overall_ratio(sheet: Sheet, belts: Sequence[Belt], title: str, symbol: str) -> Value:
@@ -108,27 +102,20 @@ def _kept(sheet: Sheet, number: int, row: Stage, creep: Value | None) -> Value:
     return sheet.work(trains.kept_after_slip_and_creep.named(*name), row.slip, creep)
 
 
-def _symbols(number: int) -> tuple[str, str]:
-    return f"d_{2 * number - 1}", f"d_{2 * number}"
-
-
 def _belt(sheet: Sheet, number: int, row: Stage, d_1: Value, d_2: Value, kept: Value) -> Belt:
-    first, second = _symbols(number)
-    d_1, d_2 = d_1.named(symbol=first), d_2.named(symbol=second)
     ratio = trains.stage_ratio.named(f"Speed ratio of stage {number}", f"i_{number}")
     return Belt(number, d_1, d_2, row.thickness, sheet.work(ratio, d_1, d_2, row.thickness, kept))
 
 
 def _found(sheet: Sheet, number: int, row: Stage, kept: Value, ratio: Value) -> Value:
-    first, second = _symbols(number)
     t = row.thickness
     if row.driver_diameter:
-        driven = trains.driven_for.named(f"Driven pulley of stage {number}", second)
-        found = sheet.work(driven, row.driver_diameter.named(symbol=first), t, kept, ratio)
+        driven = trains.driven_for.named(f"Driven pulley of stage {number}")
+        found = sheet.work(driven, row.driver_diameter, t, kept, ratio)
     else:
         assert row.driven_diameter is not None
-        driver = trains.driver_for.named(f"Driver pulley of stage {number}", first)
-        found = sheet.work(driver, row.driven_diameter.named(symbol=second), t, kept, ratio)
+        driver = trains.driver_for.named(f"Driver pulley of stage {number}")
+        found = sheet.work(driver, row.driven_diameter, t, kept, ratio)
     if not DIAMETERS[0] <= found <= DIAMETERS[1]:
         size = f"under {MM(DIAMETERS[0])}" if found < DIAMETERS[0] else f"over {MM(DIAMETERS[1])}"
         refuse(

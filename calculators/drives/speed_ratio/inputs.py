@@ -1,7 +1,7 @@
 from calculators.drives.stages import common, unrated
 from calculators.worksheet.fields import choice, quantity, rows
 from calculators.worksheet.inputs import Inputs
-from calculators.worksheet.units import MM, MPA, PERCENT
+from calculators.worksheet.units import MM, MPA, PERCENT, RPM
 
 MOST_STAGES = 8
 STRESSES = (0, 1000)
@@ -34,8 +34,14 @@ class Stage(Inputs):
 
 class Speeds(Inputs, title="Speeds"):
     driver_speed = common.driver_speed(blank="found")
-    driven_speed = common.driven_speed(
-        blank="found", help="Of the last shaft. Type it to find a blank diameter."
+    driven_speed = quantity(
+        "Driven speed",
+        "n_out",
+        RPM,
+        common.SPEEDS,
+        usual=common.USUAL_SPEEDS,
+        blank="found",
+        help="Of the last shaft. Type it to find a blank diameter.",
     )
 
 
