@@ -1225,6 +1225,141 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="DriveRange",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("source", models.CharField(max_length=200, verbose_name="Source")),
+                (
+                    "confidence",
+                    models.CharField(
+                        choices=[
+                            ("verified", "Verified by the office"),
+                            ("confirmed", "Confirmed by two sources"),
+                            ("sourced", "From one source"),
+                            ("unverified", "Unverified"),
+                        ],
+                        max_length=60,
+                        verbose_name="Confidence",
+                    ),
+                ),
+                (
+                    "drive",
+                    models.CharField(
+                        help_text="The name in its calculator's address, such as flat-belt.",
+                        max_length=60,
+                        verbose_name="Drive",
+                    ),
+                ),
+                ("efficiency_from", models.FloatField()),
+                ("efficiency_to", models.FloatField()),
+                ("speed_from", models.FloatField()),
+                ("speed_to", models.FloatField()),
+                ("top_speed", models.FloatField()),
+                ("usual_ratio", models.FloatField()),
+                ("top_ratio", models.FloatField()),
+                ("centres_from", models.FloatField()),
+                ("centres_to", models.FloatField()),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(fields=("drive",), name="drive_comparison_key"),
+                    models.CheckConstraint(
+                        condition=models.Q(("drive", ""), _negated=True),
+                        name="drive_comparison_drive",
+                        violation_error_message="drive may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("efficiency_from__range", (1, 100))),
+                        name="drive_comparison_efficiency_from",
+                        violation_error_message="efficiency_from is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("efficiency_to__range", (1, 100))),
+                        name="drive_comparison_efficiency_to",
+                        violation_error_message="efficiency_to is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("speed_from__range", (1e-09, 1000000000.0))),
+                        name="drive_comparison_speed_from",
+                        violation_error_message="speed_from is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("speed_to__range", (1e-09, 1000000000.0))),
+                        name="drive_comparison_speed_to",
+                        violation_error_message="speed_to is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("top_speed__range", (1e-09, 1000000000.0))),
+                        name="drive_comparison_top_speed",
+                        violation_error_message="top_speed is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("usual_ratio__range", (1, 100))),
+                        name="drive_comparison_usual_ratio",
+                        violation_error_message="usual_ratio is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("top_ratio__range", (1, 100))),
+                        name="drive_comparison_top_ratio",
+                        violation_error_message="top_ratio is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("centres_from__range", (1e-09, 1000000000.0))),
+                        name="drive_comparison_centres_from",
+                        violation_error_message="centres_from is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("centres_to__range", (1e-09, 1000000000.0))),
+                        name="drive_comparison_centres_to",
+                        violation_error_message="centres_to is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("source", ""), _negated=True),
+                        name="drive_comparison_source",
+                        violation_error_message="source may not be blank.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            ("confidence__in", ["verified", "confirmed", "sourced", "unverified"])
+                        ),
+                        name="drive_comparison_confidence",
+                        violation_error_message="confidence is not one of its choices.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("efficiency_from__lte", models.F("efficiency_to"))),
+                        name="drive_comparison_efficiency_from_order",
+                        violation_error_message="efficiency_from may not be more than efficiency_to.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("speed_from__lte", models.F("speed_to"))),
+                        name="drive_comparison_speed_from_order",
+                        violation_error_message="speed_from may not be more than speed_to.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("speed_to__lte", models.F("top_speed"))),
+                        name="drive_comparison_speed_to_order",
+                        violation_error_message="speed_to may not be more than top_speed.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("usual_ratio__lte", models.F("top_ratio"))),
+                        name="drive_comparison_usual_ratio_order",
+                        violation_error_message="usual_ratio may not be more than top_ratio.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("centres_from__lte", models.F("centres_to"))),
+                        name="drive_comparison_centres_from_order",
+                        violation_error_message="centres_from may not be more than centres_to.",
+                    ),
+                ],
+            },
+        ),
+        migrations.CreateModel(
             name="DrivingRopeMaterial",
             fields=[
                 (

@@ -1,0 +1,1 @@
+"""The page "Which drive?": the families compared, belt materials, and arrangements."""
