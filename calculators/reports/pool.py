@@ -76,6 +76,8 @@ POOL = Pool(settings.PDF_WORKERS, settings.PDF_QUEUE, settings.PDF_SECONDS)
 
 def render_pdf(html: str) -> bytes:
     """Raises `ReportUnavailable`. It takes a second or so: never call it inside a transaction."""
-    folder = settings.STATICFILES_DIRS[0]
-    sheets = (str(folder / "sheet.css"), str(folder / "report.css"))
-    return POOL.run(worker.print_pdf, html, sheets)
+    return POOL.run(worker.print_pdf, html, stylesheets())
+
+
+def stylesheets() -> tuple[str, ...]:
+    return tuple(str(settings.STATICFILES_DIRS[0] / name) for name in ("sheet.css", "report.css"))

@@ -1,0 +1,72 @@
+"""The real server in a process of its own, on loopback, and a designer who types at it."""
+
+import itertools
+import random
+import re
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from http.client import HTTPConnection
+from typing import NamedTuple
+
+from calculators.drives import calculators
+from calculators.links import calculator_url
+from calculators.worksheet.flattening import flattened
+from calculators.worksheet.record import Typed
+
+_NUDGED = ("power", "load", "shift_load", "centre_distance", "driver_speed", "pulleys.2.x")
+_dice = random.Random(1)
+
+
+class Site(NamedTuple):
+    pid: int
+    port: int
+
+
+@contextmanager
+def serving() -> Iterator[Site]:
+    command = [sys.executable, "-m", "drivesite", "serve", "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        assert server.stdout is not None
+        try:
+            found = (
+                re.search(r"Listening on http://127\.0\.0\.1:([0-9]+)", x) for x in server.stdout
+            )
+            yield Site(server.pid, int(next(filter(None, found))[1]))
+        finally:
+            server.terminate()
+
+
+def fresh_inputs(slug: str) -> Iterator[Typed]:
+    """Each of the calculator's examples in turn, with one input moved by up to 1 %."""
+    calculator = calculators()[slug]
+    for example in itertools.cycle(calculator.examples):
+        typed = flattened(calculator.inputs, example.inputs)
+        name = next((n for n in _NUDGED if n in typed), None) or next(
+            n for n, text in typed.items() if text[0].isdigit()
+        )
+        number, _, unit = typed[name].partition(" ")
+        yield typed | {name: f"{float(number) * _dice.uniform(0.99, 1.01):.6g} {unit}".strip()}
+
+
+class Designer:
+    """One browser's connection. A reply that is no sheet stops the benchmark."""
+
+    def __init__(self, site: Site) -> None:
+        self._connection = HTTPConnection("127.0.0.1", site.port, timeout=120)
+        self._inputs = {slug: fresh_inputs(slug) for slug in calculators()}
+
+    def type(self, slug: str) -> None:
+        address = calculator_url(slug, next(self._inputs[slug]))
+        self._get(address, {"HX-Request": "true"}, b'<article class="sheet">')
+
+    def print(self, slug: str) -> None:
+        address = calculator_url(slug, next(self._inputs[slug])).replace("?", "report.pdf?")
+        self._get(address, {}, b"%PDF")
+
+    def _get(self, address: str, headers: dict[str, str], sign: bytes) -> None:
+        self._connection.request("GET", address, headers=headers)
+        reply = self._connection.getresponse()
+        if sign not in reply.read() or reply.status != 200:
+            raise RuntimeError(f"{address} gave no sheet ({reply.status}).")
