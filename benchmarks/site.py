@@ -12,10 +12,11 @@ from typing import NamedTuple
 
 from calculators.drives import calculators
 from calculators.links import calculator_url
+from calculators.worksheet.fields import Quantity
 from calculators.worksheet.flattening import flattened
 from calculators.worksheet.record import Typed
+from calculators.worksheet.units import COUNT
 
-_NUDGED = ("power", "load", "shift_load", "centre_distance", "driver_speed", "pulleys.2.x")
 _dice = random.Random(1)
 
 
@@ -39,15 +40,17 @@ def serving() -> Iterator[Site]:
 
 
 def fresh_inputs(slug: str) -> Iterator[Typed]:
-    """Each of the calculator's examples in turn, with one input moved by up to 1 %."""
+    """Each of the calculator's examples in turn, with its first quantity moved by up to 1 %."""
     calculator = calculators()[slug]
     for example in itertools.cycle(calculator.examples):
         typed = flattened(calculator.inputs, example.inputs)
-        name = next((n for n in _NUDGED if n in typed), None) or next(
-            n for n, text in typed.items() if text[0].isdigit()
-        )
+        name = next(n for n in typed if _measured(calculator.inputs.field_at(n)))
         number, _, unit = typed[name].partition(" ")
         yield typed | {name: f"{float(number) * _dice.uniform(0.99, 1.01):.6g} {unit}".strip()}
+
+
+def _measured(field: object) -> bool:
+    return type(field) is Quantity and field.unit is not COUNT
 
 
 class Designer:
