@@ -51,6 +51,5 @@ def _scaled(sheet: Sheet, rope: Rope, figure: Value, d: Value) -> Value:
     if rope.diameter == d:
         return sheet.take(figure)
     listed = figure.named(f"{figure.title} of the nearest listed rope", f"{figure.symbol}'")
-    formula = grooves.scaled.named(figure.title, figure.symbol)
-    formula.unit = figure.unit
+    formula = grooves.scaled.named(figure.title, figure.symbol, unit=figure.unit)
     return sheet.work(formula, listed, d, rope.diameter.named("Nearest listed rope", "d_t"))

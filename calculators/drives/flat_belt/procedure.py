@@ -5,7 +5,7 @@ from calculators.drives.stages.traction import pulleys
 from calculators.drives.stages.traction import strand as one
 from calculators.drives.stages.traction.drawing import draw_drive
 from calculators.drives.stages.traction.grip import work_grip
-from calculators.drives.stages.traction.path import Path, centres_open, work_path
+from calculators.drives.stages.traction.path import Path, centres_open, choose_centres, work_path
 from calculators.drives.stages.traction.tensions import Tensions, work_design_power, work_tensions
 from calculators.mechanics import flat_belts
 from calculators.worksheet.inputs import ask_for
@@ -163,8 +163,7 @@ def _centres(sheet: Sheet, given: FlatBelt, motion: Motion, drive: Drive) -> Val
     centres = max(drive.centres, usual_centres(known[1], 0, given.arrangement))
     twisted = "" if given.arrangement == "open" else ", 20 belt widths"
     why = f"The greatest of 3.5 times the larger pulley{twisted} and {MM(1000)}, rounded up."
-    sheet.pin(centre_distance=centres)
-    return sheet.choose("Centre distance", "C", MM, centres, why)
+    return choose_centres(sheet, centres, why)
 
 
 def _ask_for_the_belt(given: FlatBelt, belt: Belt, strength: Strength) -> None:

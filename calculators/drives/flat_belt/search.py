@@ -63,10 +63,11 @@ def best_drive(
     return min(tried, key=lambda drive: (drive.fails, drive.required_width)) if best.fails else best
 
 
-def _faults(drive: Drive) -> tuple[int, int, bool, bool]:
+def _faults(drive: Drive) -> tuple[int, bool, int, bool, bool]:
     size = drive.belting.size
     unmade = size is not None and not size.least_width <= drive.width <= size.greatest_width
-    return drive.fails, drive.warnings, unmade, 0 < _WIDE * drive.smaller < drive.width
+    breadth = drive.width / drive.smaller if drive.smaller else 0
+    return drive.fails, breadth > 1, drive.warnings, unmade, breadth > _WIDE
 
 
 def _rank(drive: Drive) -> tuple[float, ...]:

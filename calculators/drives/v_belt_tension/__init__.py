@@ -1,20 +1,14 @@
 """V-belts sized by their allowable tension and the friction in their grooves."""
 
-from typing import NamedTuple
-
 from calculators.drawings.friction_drives import belt_section
-from calculators.drives.stages.traction import inputs, pulleys, sets
+from calculators.drives.stages.traction import pulleys, sets
 from calculators.drives.stages.traction.strand import Strand
 from calculators.drives.stages.traction.tensions import work_design_power
 from calculators.mechanics import friction, grooves, speeds, v_belts
 from calculators.worksheet.calculator import Calculator, Example
-from calculators.worksheet.fields import choice, quantity
-from calculators.worksheet.inputs import Inputs, ask_for, refuse
+from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import MM
-from calculators.worksheet.values import Value
-from handbook_tables.models.flat_belts import FlatFriction, FlatMaterial
 from handbook_tables.models.v_belts import VBeltSection, VPulley
 from handbook_tables.snapshot import Handbook, per_handbook
 

@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from calculators.drives.stages import layout
+from calculators.drives.stages import common, layout
 from calculators.drives.stages.motion import Motion
 from calculators.mechanics import flat_belts, friction
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import DEG
+from calculators.worksheet.units import DEG, MM
 from calculators.worksheet.values import Value
 
 from .inputs import Traction
@@ -34,6 +34,16 @@ def wrap_typed(given: Traction) -> bool:
 def centres_open(given: Traction) -> bool:
     """Whether the procedure is to choose the centre distance."""
     return not (wrap_typed(given) or given.was_typed("centre_distance"))
+
+
+def choose_centres(sheet: Sheet, centres: float, why: str) -> Value:
+    if centres > common.DISTANCES[1]:
+        sheet.give_up(
+            "Centre distance",
+            f"Pulleys so large would stand {MM(centres)} apart. Change the speed in stages.",
+        )
+    sheet.pin(centre_distance=centres)
+    return sheet.choose("Centre distance", "C", MM, centres, why)
 
 
 def work_path(

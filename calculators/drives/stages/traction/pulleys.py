@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterable
 from math import isclose
 
+from calculators.drives.stages import common
 from calculators.drives.stages.motion import (
     DISAGREEMENT,
     SPEED_TOLERANCE,
@@ -132,6 +133,11 @@ def _set(
     sheet: Sheet, motion: Motion, sizes: Sizes, mark: int, size: float, why: str, rise: Value | None
 ) -> None:
     name = "Driver" if mark == 1 else "Driven"
+    if size > common.DIAMETERS[1]:
+        sheet.give_up(
+            "Pulley size",
+            f"These speeds need a pulley of {MM(size)}. Change the speed in stages, or use gears.",
+        )
     rows = sizes.cited.get(size, ())
     if sizes.diameters and not rows:
         sheet.note(f"No preferred size suits, so the {MM(size)} pulley must be made to order.")

@@ -10,7 +10,7 @@ from calculators.worksheet.checks import ROUND_OFF
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import COUNT, MM
+from calculators.worksheet.units import COUNT
 from calculators.worksheet.values import Value
 
 from . import pulleys
@@ -18,7 +18,7 @@ from . import strand as one
 from .drawing import draw_drive
 from .grip import work_grip
 from .inputs import Grooved
-from .path import Path, centres_open, check_wrap, work_path
+from .path import Path, centres_open, check_wrap, choose_centres, work_path
 from .tensions import Tensions, work_tensions
 
 LEAST_WRAP = 120  # degrees
@@ -147,6 +147,9 @@ def work_set(
     one.suggest_speed(sheet, given, f"{noun.capitalize()} speed", v, 0.8 * kind.greatest_speed)
     check_wrap(sheet, path, LEAST_WRAP)
 
+    if z > kind.most * (1 if kind.too_many is Status.FAIL else 2) and not member.count:
+        sheet.headline = f"This duty would need {z:g} {noun}s, too many for one drive"
+        return path
     name = f"{z:g} × {member.name}"
     draw_drive(sheet, given, motion, path, tensions, name)
     length = f", {path.length} pitch length" if path.length else ""
@@ -179,8 +182,7 @@ def _centres(sheet: Sheet, given: Grooved, kind: Kind, motion: Motion) -> Value 
     centres = 10 * ceil(kind.usual_centres(known[1], known[0]) / 10)
     if given.arrangement != "open":
         centres = max(centres, 10 * ceil(v_belts.greatest_centres(known[1], known[0]) / 10))
-    sheet.pin(centre_distance=centres)
-    return sheet.choose("Centre distance", "C", MM, centres, kind.centres_rule)
+    return choose_centres(sheet, centres, kind.centres_rule)
 
 
 def _work_count(
@@ -215,7 +217,7 @@ def _work_count(
         "Number of grooves",
         z,
         at_most=kind.most,
-        otherwise=kind.too_many,
+        otherwise=Status.FAIL if required and not typed and z > 2 * kind.most else kind.too_many,
         remedy=f"So many {nouns} cannot share a load evenly. Use stronger ones, or pulleys that "
         "run them nearer their best speed.",
     )

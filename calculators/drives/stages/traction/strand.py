@@ -61,8 +61,9 @@ def at_joint(sheet: Sheet, whole: Value, efficiency: Value) -> Value:
     """An allowable stress, tension or tension per width, less what the joint takes from it."""
     if efficiency >= 100:
         return whole
-    formula = friction.at_joint.named(f"{whole.title} at the joint", f"{whole.symbol}j")
-    formula.unit = whole.unit
+    formula = friction.at_joint.named(
+        f"{whole.title} at the joint", f"{whole.symbol}j", unit=whole.unit
+    )
     return sheet.work(formula, whole, efficiency)
 
 
