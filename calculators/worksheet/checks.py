@@ -52,7 +52,7 @@ def in_words(comparison: Comparison, system: System = "si") -> tuple[str, str]:
     least, most = comparison.at_least, comparison.at_most
     digits = DIGITS
     if not within(value, least, most):
-        limits = [limit for limit in (least, most) if limit is not None]
+        limits = [limit for limit in (least, most) if limit is not None and limit != value]
         while unit.show(value, system, digits) in [unit.show(x, system, digits) for x in limits]:
             digits += 1
     low, high = (x if x is None else unit.show(x, system, digits) for x in (least, most))
