@@ -103,6 +103,7 @@ SPELLINGS: dict[Unit, tuple[str, str, Sizes]] = {
     Unit.MM: ("a length", "mm, cm, m, in or ft", _times(_LENGTHS, 1e3) | {"mm": 1, "in": INCH}),
     Unit.M: ("a length", "m, mm, ft or yd", _LENGTHS),
     Unit.MM2: ("an area", "mm², cm² or in²", _power(_MILLIMETRES, 2)),
+    Unit.LITRE: ("a volume", "L or in³", _sizes({"l litre dm3": 1, "in3": INCH**3 / 1e6})),
     Unit.DEG: ("an angle", "° or rad", _sizes({"deg °": 1, "rad": 180 / pi, "rev": 360})),
     Unit.M_PER_S: (
         "a speed",

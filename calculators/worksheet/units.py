@@ -36,6 +36,7 @@ class Unit(StrEnum):
     MM = "mm"
     M = "m"
     MM2 = "mm²"
+    LITRE = "L"
     DEG = "deg"
     M_PER_S = "m/s"
     M_PER_S2 = "m/s²"
@@ -82,6 +83,7 @@ MM, M, MM2, DEG = Unit.MM, Unit.M, Unit.MM2, Unit.DEG
 M_PER_S, M_PER_S2 = Unit.M_PER_S, Unit.M_PER_S2
 N, N_PER_MM, N_M, MPA = Unit.N, Unit.N_PER_MM, Unit.N_M, Unit.MPA
 KG_PER_M, KG_PER_M3 = Unit.KG_PER_M, Unit.KG_PER_M3
+LITRE = Unit.LITRE
 S, HOURS, HZ, CELSIUS = Unit.S, Unit.HOURS, Unit.HZ, Unit.CELSIUS
 
 # Private-use characters fence a quantity inside a sentence until the reader's units are known.
@@ -95,6 +97,7 @@ _US = {
     MM: ("in", INCH),
     M: ("ft", FOOT),
     MM2: ("in²", INCH**2),
+    LITRE: ("in³", INCH**3 / 1e6),
     M_PER_S: ("ft/min", FOOT / 60),
     M_PER_S2: ("ft/s²", FOOT),
     N: ("lbf", POUND_FORCE),
