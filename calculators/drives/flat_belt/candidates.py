@@ -64,7 +64,11 @@ class Drive(NamedTuple):
     required_width: float
     width: float
     fails: int
-    warnings: int
+    warned: tuple[str, ...]  # the names of the sheet's checks
+
+    @property
+    def warnings(self) -> int:
+        return len(self.warned)
 
     @property
     def smaller(self) -> float:
@@ -113,7 +117,7 @@ def _at_centres(brief: Brief, belting: Belting, pulleys: Pulleys, C: float) -> D
     D, d = max(d_1, d_2), min(d_1 or d_2, d_2 or d_1)
     laid_out = bool(d_1 and d_2 and (brief.centres or not brief.wrap))
     if laid_out and geometry.touching_centres(D, d) >= C:
-        return Drive(belting, pulleys, C, v, 0, inf, inf, 9, 0)
+        return Drive(belting, pulleys, C, v, 0, inf, inf, 9, ())
     t = d / brief.thicknesses if brief.thicknesses else belting.thickness
     f_a = belting.tension_per_width * brief.efficiency / 100
     if brief.thicknesses and belting.thickness:
@@ -135,19 +139,23 @@ def _at_centres(brief: Brief, belting: Belting, pulleys: Pulleys, C: float) -> D
     required = inf if belting.grade and not f_a else required
     width = brief.width or standard_width(brief.widths, required, belting) or inf
     fails += width == inf or not within(required, at_most=width)
-    warnings = [
-        within(v, at_most=greatest_speed(belting.material, brief.arrangement)),
-        within(v, at_most=best),
-        within(wrap, at_least=LEAST_WRAP),
-        not (d and t) or bool(belting.grade) or within(d / t, at_least=LEAST_THICKNESSES),
-        not d or within(width, at_most=d),
-        not d or within(D / d, at_most=GREATEST_RATIO),
-    ].count(False)
+    sound = {
+        "Belt speed": within(v, at_most=greatest_speed(belting.material, brief.arrangement)),
+        "Best speed": within(v, at_most=best),
+        "Wrap": within(wrap, at_least=LEAST_WRAP),
+        "Pulley against thickness": not (d and t)
+        or bool(belting.grade)
+        or within(d / t, at_least=LEAST_THICKNESSES),
+        "Width against pulley": not d or within(width, at_most=d),
+        "Ratio": not d or within(D / d, at_most=GREATEST_RATIO),
+    }
     if laid_out:
-        warnings += not within(C, flat_belts.least_centres.function(D), GREATEST_CENTRES)
+        sound["Centre range"] = within(C, flat_belts.least_centres.function(D), GREATEST_CENTRES)
         if brief.arrangement == "crossed":
-            warnings += not within(C, flat_belts.least_crossed_centres.function(width))
-    return Drive(belting, pulleys, C, v, wrap, required, width, fails, warnings)
+            least = flat_belts.least_crossed_centres.function(width)
+            sound["Crossed belt's centres"] = within(C, least)
+    warned = tuple(name for name in sound if not sound[name])
+    return Drive(belting, pulleys, C, v, wrap, required, width, fails, warned)
 
 
 def _wrap(arrangement: str, D: float, d: float, C: float) -> float:
@@ -156,14 +164,18 @@ def _wrap(arrangement: str, D: float, d: float, C: float) -> float:
     return (geometry.small_wrap if arrangement == "open" else geometry.crossed_wrap)(D, d, C)
 
 
-def _required_width(
-    brief: Brief, belting: Belting, t: float, f_a: float, v: float, wrap: float
-) -> float:
+def tension_ratio(brief: Brief, belting: Belting, v: float, wrap: float) -> float:
     mu = belting.friction
     if uses_barth(belting.material, brief.friction_rule):
         barth = friction.barth_friction.function(v)
         mu = barth if brief.friction_rule == "barth" else min(mu, barth)
-    k = friction.grip.function(brief.tension_ratio or friction.tension_ratio.function(mu, wrap))
+    return brief.tension_ratio or friction.tension_ratio.function(mu, wrap)
+
+
+def _required_width(
+    brief: Brief, belting: Belting, t: float, f_a: float, v: float, wrap: float
+) -> float:
+    k = friction.grip.function(tension_ratio(brief, belting, v, wrap))
     if not k:
         return inf
     if brief.mass_per_length or not (brief.centrifugal and t):
