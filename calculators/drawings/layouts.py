@@ -48,8 +48,9 @@ def two_pulleys(
     speeds: tuple[float | None, float | None] = (None, None),
     captions: tuple[str, str] | None = None,
     belt: str = "",
+    tight_on_top: bool = False,
 ) -> Drawing:
-    """The driver is at the origin and turns clockwise, which puts the tight side underneath."""
+    """The driver is at the origin and, unless told, turns to put the tight side underneath."""
     wheels = [Wheel(0, 0, driver / 2), Wheel(centres, 0, driven / (-2 if crossed else 2))]
     lower, upper = spans(wheels)
     if captions is None:
@@ -62,8 +63,8 @@ def two_pulleys(
         *pulley((0, 0), driver),
         *pulley((centres, 0), driven),
         *belt_round(wheels),
-        turning((0, 0), driver, anticlockwise=False),
-        turning((centres, 0), driven, anticlockwise=crossed),
+        turning((0, 0), driver, anticlockwise=tight_on_top),
+        turning((centres, 0), driven, anticlockwise=crossed != tight_on_top),
         Label((-driver * 0.56, 0), captions[0], "left"),
         Label((centres + driven * 0.56, 0), captions[1], "right"),
         Dimension((0, 0), (centres, 0), -top - centres * 0.04, MM(centres)),

@@ -45,7 +45,12 @@ def chain_drive(
     driver: Sprocket, driven: Sprocket, centres: float, captions: tuple[str, str], chain: str
 ) -> Drawing:
     plain = two_pulleys(
-        driver.pitch_diameter, driven.pitch_diameter, centres, captions=captions, belt=chain
+        driver.pitch_diameter,
+        driven.pitch_diameter,
+        centres,
+        captions=captions,
+        belt=chain,
+        tight_on_top=True,
     )
     rest = (
         Circle(shape.centre, shape.radius, "centre") if isinstance(shape, Circle) else shape

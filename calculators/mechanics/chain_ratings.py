@@ -49,6 +49,11 @@ def strength_capacity(F_a: float, K_s: float, F_c: float, F_s: float, v: float) 
     return min(F_a, K_s * (F_a - F_c - F_s)) * v / 1000
 
 
+@formula("Capacity at the least safety factor", "P_Q", KW)
+def safety_capacity(F_a: float, K_s: float, F_c: float, F_s: float, v: float) -> float:
+    return K_s * (F_a - F_c - F_s) * v / 1000
+
+
 @formula("Capacity in wear", "P_A", KW)
 def wear_capacity(sigma_a: float, A: float, v: float) -> float:
     return sigma_a * A * v / 1000

@@ -168,6 +168,12 @@ class AnsiConstants(Row):
     edition = one_of("Edition", EDITIONS)
     link_plate = figure("Link-plate constant", "K_p", ONE)
     roller_impact = figure("Roller-impact constant", "K_r", ONE)
+    last_speed = optional_figure(
+        "Last speed in the printed table",
+        "n_max",
+        RPM,
+        help="For 17 teeth, where the table stops before the galling equation does.",
+    )
 
 
 @table("ansi-service-factors", "ANSI chain service factors", FAMILY, key=("load", "driver"))

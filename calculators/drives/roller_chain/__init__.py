@@ -2,28 +2,22 @@
 
 from calculators.drives.stages import chain_practice as practice
 from calculators.drives.stages import links, teeth
-from calculators.drives.stages.links import Geometry, Spacing
-from calculators.mechanics.chain_ratings import greatest_power
+from calculators.drives.stages.links import Spacing
 from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for
-from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import KW
-from calculators.worksheet.values import Origin, Value
 from handbook_tables.snapshot import Handbook
 
 from . import cures, fitting
 from . import drive as write
-from .ansi import work_ansi
 from .brief import Choice, choice_for, rules_for
-from .catalogue import Chain, Size, iso_sizes
+from .catalogue import iso_sizes
 from .comparison import compare
-from .handbooks import work_ddhb, work_psg
 from .inputs import RollerChainInputs
-from .rating import Rules, greatest_speed
 from .search import Brief, Drive, best_drive
 from .service import Service
-from .tensions import Running, work_tensions
+from .tensions import work_tensions
 
 SYSTEMS = {
     "psg": "The PSG method: breaking load, safety factor and bearing pressure.",
@@ -57,6 +51,7 @@ def design(sheet: Sheet, given: RollerChainInputs, handbook: Handbook) -> None:
     teeth.choose(sheet, train, drive.pair)
     k = write.state_chain(sheet, given, choice, drive)
     at = links.work_geometry(sheet, given, train, sheet.take(chain.pitch), drive.layout)
+    run = None
     if at.v:
         run = work_tensions(sheet, rules, service, chain, k, at, given.power)
         write.work_capacity(sheet, handbook, rules, run, size, at)
@@ -75,15 +70,16 @@ def design(sheet: Sheet, given: RollerChainInputs, handbook: Handbook) -> None:
         sheet.headline = f"No chain in the tables passes; the nearest is {chain.name}"
         sheet.fail(
             "Stock chain",
-            f"The strongest chain that fits carries {KW(max(drive.greatest_power, 0))} on this duty. "
+            f"The strongest chain that fits carries {KW(max(drive.greatest_power, 0))} here. "
             "Use more strands or longer centres, share the power between drives, or use gears.",
         )
     if at.v:
         fitting.work_lubrication(sheet, handbook, at.p, at.v, given.lubrication)
     practice.work_setting(sheet, at, given.inclination)
     fitting.work_sprockets(sheet, chain, k, at, ordered=ordered)
+    sheet.fit(run.pulls.shaft_load if run and run.pulls else None)
     sheet.draw(practice.chordal_chart(at))
-    sheet.pin(chain=chain.name, strands=chain.strands, **links.fixing(at))
+    sheet.pin(chain=chain.name, strands=chain.strands, **links.fixing(at, train))
     cures.suggest(sheet, handbook, drive, size, at, given.power)
 
 

@@ -44,7 +44,8 @@ def compare(
             used = PERCENT(round(100 * design_power / found.power, 1)) if found.power > 0 else "—"
             says = "Passes" if carries else "Fails"
             doubters += [] if carries else [title]
-        rows.append((title, KW(max(found.power, 0)), found.limit, used, says))
+        past = "; past its printed table" * rating.past_printed_table(handbook, other, chain, pair)
+        rows.append((title, KW(max(found.power, 0)), found.limit + past, used, says))
     sheet.tabulate(
         Table(
             "What each method says of this chain",
@@ -56,8 +57,9 @@ def compare(
         *cited,
     )
     if doubters and drive.passes:
+        others = " or ".join(filter(None, (", ".join(doubters[:-1]), doubters[-1])))
         sheet.notice(
-            f"This chain passes by the method chosen, but not by {' or '.join(doubters)}. "
+            f"This chain passes by the method chosen, but not by {others}. "
             "See what each method says before you order."
         )
 

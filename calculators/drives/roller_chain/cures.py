@@ -40,7 +40,7 @@ def suggest(
             suggest_teeth(sheet, check, at, int(at.z * short) + 1)
         if drive.capacity is None:
             sheet.suggest(check, "Rate it by the ANSI method", method="ansi")
-    for check in ("Strands", "Chain speed", PITCH_CHECK):
+    for check in ("Strands", "Chain speed", "Speed in the printed table", PITCH_CHECK):
         sheet.suggest(check, "The chain that suits", from_pinned=True, **free)
     suggest_teeth(sheet, "Chain speed", at, 17)
     sheet.suggest("Stock chain", f"{MOST_STRANDS} strands", strands=MOST_STRANDS)

@@ -11,6 +11,7 @@ from calculators.drives.stages.teeth import Pair
 from calculators.mechanics import chain_ratings as ratings
 from calculators.mechanics import chains
 from calculators.worksheet.checks import within
+from calculators.worksheet.formulas import Formula
 from calculators.worksheet.values import Value
 from handbook_tables.models.chains import (
     AnsiConstants,
@@ -57,30 +58,31 @@ def capacity(
     handbook: Handbook, rules: Rules, chain: Chain, pair: Pair, centres: float, K_s: float
 ) -> Capacity | None:
     """None where the method's tables do not reach this chain or speed. K_s is all the factors."""
+    p, v = chain.pitch, chains.chain_speed.function(chain.pitch, pair.z, pair.n)
+
+    def strength(formula: Formula[...], S_min: float) -> Capacity:
+        m = rules.mass_per_length or chain.mass_per_length
+        F_a = ratings.allowable_pull.function(rules.breaking_load or chain.breaking_load, S_min)
+        F_c = chains.centrifugal_tension.function(m, v)
+        F_s = chains.sag_tension.function(rules.sag_coefficient, m, centres)
+        return Capacity(formula.function(F_a, K_s, F_c, F_s, v), "breaking load")
+
     if rules.method == "ansi":
-        return _ansi_capacity(handbook, rules, chain, pair)
-    p = chain.pitch
+        rated = _ansi_capacity(handbook, rules, chain, pair)
+        if rated and rules.min_safety_factor:  # ANSI asks for none, but the designer may
+            return min(rated, strength(ratings.safety_capacity, rules.min_safety_factor))
+        return rated
     S_min = rules.min_safety_factor or least_safety_factor(handbook, rules.method, p, pair.n)
     if S_min is None:
         return None
-    v, m = (
-        chains.chain_speed.function(p, pair.z, pair.n),
-        rules.mass_per_length or chain.mass_per_length,
-    )
-    strength = ratings.strength_capacity.function(
-        ratings.allowable_pull.function(rules.breaking_load or chain.breaking_load, S_min),
-        K_s,
-        chains.centrifugal_tension.function(m, v),
-        chains.sag_tension.function(rules.sag_coefficient, m, centres),
-        v,
-    )
+    strong = strength(ratings.strength_capacity, S_min)
     if rules.method == "ddhb":
-        return Capacity(strength, "safety factor")
+        return strong
     sigma_a = rules.allowable_pressure or allowable_pressure(handbook, p, pair.n)
     if sigma_a is None:
         return None
     wear = ratings.wear_capacity.function(sigma_a, rules.bearing_area or chain.bearing_area, v)
-    return min(Capacity(strength, "safety factor"), Capacity(wear, "bearing pressure"))
+    return min(strong, Capacity(wear, "bearing pressure"))
 
 
 def _ansi_capacity(handbook: Handbook, rules: Rules, chain: Chain, pair: Pair) -> Capacity | None:
@@ -166,3 +168,10 @@ def too_fast(method: str, chain: Chain, pair: Pair) -> bool:
     return not within(v, at_most=greatest_speed(chain)) or (
         method != "ansi" and not within(chain.pitch, at_most=chains.greatest_pitch.function(pair.n))
     )
+
+
+def past_printed_table(handbook: Handbook, rules: Rules, chain: Chain, pair: Pair) -> bool:
+    """Whether the sheet would warn that ANSI's equations run past its printed table."""
+    rated = rules.method == "ansi" and rules.rating is None
+    k = ansi_constants(handbook, chain, rules.edition) if rated else None
+    return k is not None and not within(pair.n, at_most=k.last_speed)

@@ -16,6 +16,7 @@ class Pulls(NamedTuple):
     design_power: Value
     design_pull: Value
     safety_factor: Value
+    shaft_load: Value
 
 
 class Running(NamedTuple):
@@ -73,6 +74,5 @@ def work_tensions(
         F_d = sheet.work(chains.chain_pull.named("Design pull", "F_d"), P_d, v)
         R = sheet.work(chains.shaft_load, F_d, F_s)
         sheet.results(chain_pull=F_t, safety_factor=S, design_pull=F_d, shaft_load=R)
-        sheet.fit(R)
-        pulls = Pulls(P_d, F_d, S)
+        pulls = Pulls(P_d, F_d, S, R)
     return Running(chain, k, at.z, n, v, K_s, Q, F_c, F_s, pulls)

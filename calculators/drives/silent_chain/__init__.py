@@ -56,7 +56,7 @@ def design(sheet: Sheet, given: SilentChainInputs, handbook: Handbook) -> None:
         pull = sheet.work(chains.chain_pull.named("Design pull", "F_d"), design_power, at.v)
         sheet.results(design_pull=pull)
         sheet.fit(pull)
-    sheet.pin(pitch=at.p, width=b, **links.fixing(at))
+    sheet.pin(pitch=at.p, width=b, **links.fixing(at, train))
 
     sheet.stage("Good practice")
     practice.check_pitch(sheet, at.p, at.n)
@@ -65,10 +65,14 @@ def design(sheet: Sheet, given: SilentChainInputs, handbook: Handbook) -> None:
     practice.check_sprockets(sheet, at)
     practice.check_spacing(sheet, at, USUAL_PITCHES)
 
-    sheet.draw(two_pulleys(at.d_1, at.d_2, at.C, captions=practice.captions(at), belt=name))
+    sheet.draw(
+        two_pulleys(
+            at.d_1, at.d_2, at.C, captions=practice.captions(at), belt=name, tight_on_top=True
+        )
+    )
     sheet.draw(practice.chordal_chart(at))
     if not (drive.passes or given.width):
-        sheet.headline = f"No silent chain in the table passes; the nearest is {number}"
+        sheet.headline = "No silent chain passes" + f"; the nearest is {number}" * bool(number)
         return
     sheet.headline = at.in_words(name)
     _work_fitting(sheet, given, at, at.v, f"{number} " * bool(number), b)

@@ -38,7 +38,7 @@ class Chain(Inputs, title="Chain and motor", folded=True):
         "Pitch", "p", MM, PITCH, blank="found", help="Standard pitches run from 3/8 to 2 inches."
     )
     width = quantity(
-        "Chain width", "b", MM, (1, 2000), blank="found", help="To check a chain that exists."
+        "Chain width", "b", MM, (1, 8000), blank="found", help="To check a chain that exists."
     )
     power_per_width = quantity(
         "Power per unit of width",

@@ -18,6 +18,7 @@ from handbook_tables.models.chains import SilentChain
 from handbook_tables.snapshot import Handbook
 
 MOST_UNRATED_TEETH = 8
+WIDEST = 16  # pitches: ASME B29.2M
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,6 +51,10 @@ def stock(handbook: Handbook, pitch: float) -> list[SilentChain]:
     return sorted(handbook.rows(SilentChain, pitch=pitch, stocked=True), key=lambda row: row.width)
 
 
+def widest_unlisted(pitch: float) -> int:
+    return math.floor(WIDEST * pitch)
+
+
 def best_drive(
     handbook: Handbook, brief: Brief, pitches: Sequence[float], pairs: Sequence[Pair]
 ) -> Drive | None:
@@ -72,7 +77,7 @@ def _judged(handbook: Handbook, brief: Brief, p: float, pair: Pair, layout: Layo
     required = ratings.required_width(brief.design_power, rating) if rating > 0 else math.inf
     rows = stock(handbook, p)
     chain = next((row for row in rows if rating > 0 and within(required, at_most=row.width)), None)
-    widest = brief.width or (rows[-1].width if rows else math.inf)
+    widest = brief.width or (rows[-1].width if rows else widest_unlisted(p))
     if rating <= 0 or not within(required, at_most=widest):
         shortfall = required / widest if rating > 0 else math.inf
         return Drive(p, pair, layout, required, chain, (1, shortfall, p))

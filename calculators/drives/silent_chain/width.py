@@ -13,9 +13,7 @@ from calculators.worksheet.values import Value
 from handbook_tables.snapshot import Handbook
 
 from .inputs import SilentChainInputs
-from .search import MOST_UNRATED_TEETH, Drive, stock
-
-WIDEST = 16  # pitches: ASME B29.2M
+from .search import MOST_UNRATED_TEETH, WIDEST, Drive, stock, widest_unlisted
 
 
 class Width(NamedTuple):
@@ -96,8 +94,9 @@ def _width(sheet: Sheet, given: SilentChainInputs, handbook: Handbook, drive: Dr
         named = (row.chain for row in rows if math.isclose(row.width, typed))
         return Width(sheet.take(typed), next(named, ""))
     if not rows:
-        whole = math.ceil(drive.required_width)
-        return Width(sheet.choose("Chain width", "b", MM, whole, "Rounded up."), "")
+        whole = min(math.ceil(drive.required_width), widest_unlisted(drive.pitch))
+        why = "Rounded up." if drive.passes else "The widest that this pitch allows."
+        return Width(sheet.choose("Chain width", "b", MM, whole, why), "")
     row = drive.chain or rows[-1]
     why = "The narrowest in stock that is wide enough." if drive.chain else "The widest in stock."
     sheet.state("Chain", row.chain, why, row)

@@ -5,7 +5,7 @@ from calculators.mechanics import chains, geometry
 from calculators.worksheet.figures import Axis, Chart, Mark, Series
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import COUNT, DEG, PERCENT
+from calculators.worksheet.units import COUNT, PERCENT
 from calculators.worksheet.values import Value
 
 from .layout import larger_first
@@ -128,7 +128,7 @@ def chordal_chart(at: Geometry) -> Chart:
         Axis("Teeth of the smaller sprocket", COUNT),
         Axis("Speed variation", PERCENT),
         (Series("Speed variation", curve),),
-        (Mark((float(z), float(at.variation)), f"{z} teeth: {at.variation}"),),
+        (Mark((float(z), float(at.variation)), f"{at.variation}"),),
     )
 
 
@@ -149,9 +149,7 @@ def work_setting(sheet: Sheet, at: Geometry, inclination: Value) -> None:
     sheet.results(take_up=take_up, sag=sag, wear_limit=wear)
     sheet.note(
         "Set the slack with the other span tight, and again after running in. Where you can, "
-        "have the tight span on top."
+        "have the tight span on top, as drawn."
     )
     if inclination:
-        sheet.note(
-            f"The drawing lies along the line of centres, which slopes at {DEG(inclination)}."
-        )
+        sheet.note(f"The drawing lies along the line of centres, which slopes at {inclination}.")

@@ -187,9 +187,11 @@ def _trial_centres(sheet: Sheet, given: SpacingInputs, p: Value, D: Value, d: Va
     return sheet.work(chains.usual_centres, p, D, d)
 
 
-def fixing(at: Geometry) -> dict[str, object]:
+def fixing(at: Geometry, train: Train) -> dict[str, object]:
     """The inputs that give these very sprockets and links."""
-    teeth = {"driver_teeth": at.z_1, "driven_teeth": at.z_2}
+    teeth: dict[str, object] = {"driver_teeth": at.z_1, "driven_teeth": at.z_2}
+    if train.disagrees:  # a very few teeth may miss the speed by more than can be typed
+        teeth["driven_speed"] = None
     return teeth | {"links": at.links, "centre_distance": None, "centre_pitches": None}
 
 

@@ -69,6 +69,11 @@ class Train:
     recommended: RecommendedTeeth | None = None
     wheel: str = "sprocket"  # what the messages call one
 
+    @property
+    def disagrees(self) -> bool:
+        error = speeds.speed_error(self.n_2, self.wanted) if self.n_2 and self.wanted else 0
+        return not within(error, at_most=DISAGREEMENT)
+
     def pairs(self) -> list[Pair]:
         """The sprockets that were fixed; or the table's, and then others to fall back on."""
         if self.z_1 and self.z_2:
@@ -109,9 +114,13 @@ def settle_givens(sheet: Sheet, train: Train) -> None:
         if not (train.z_1 or train.z_2):
             return
     _complete(sheet, train)
-    if train.n_2 and train.wanted:
-        if both:
-            _refuse_disagreement(train.n_2, train.wanted, train.wheel)
+    if both and train.disagrees:
+        refuse(
+            "driven_speed",
+            f"These {train.wheel}s turn the driven shaft at {train.n_2}, not {train.wanted}. "
+            f"Clear this speed or the teeth of one {train.wheel}.",
+        )
+    if train.n_2:
         check_speed(sheet, train.n_2, train.wanted, "Change the teeth.")
 
 
@@ -165,12 +174,3 @@ def _whole(sheet: Sheet, exact: Value, title: str, symbol: str, cause: str, whee
             f"from {TEETH[0]} to {TEETH[1]}. Change these teeth or the speeds.",
         )
     return sheet.choose(title, symbol, COUNT, teeth, "The nearest whole number.")
-
-
-def _refuse_disagreement(actual: Value, wanted: Value, wheel: str) -> None:
-    if not within(speeds.speed_error(actual, wanted), at_most=DISAGREEMENT):
-        refuse(
-            "driven_speed",
-            f"These {wheel}s turn the driven shaft at {actual}, not {wanted}. "
-            f"Clear this speed or the teeth of one {wheel}.",
-        )
