@@ -84,6 +84,7 @@ class Migration(migrations.Migration):
                 ),
                 ("link_plate", models.FloatField()),
                 ("roller_impact", models.FloatField()),
+                ("last_speed", models.FloatField(blank=True, null=True)),
             ],
             options={
                 "abstract": False,
@@ -110,6 +111,11 @@ class Migration(migrations.Migration):
                         condition=models.Q(("roller_impact__range", (1e-09, 1000000000.0))),
                         name="ansi_chain_ratings_roller_impact",
                         violation_error_message="roller_impact is out of range.",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("last_speed__range", (1e-09, 1000000000.0))),
+                        name="ansi_chain_ratings_last_speed",
+                        violation_error_message="last_speed is out of range.",
                     ),
                     models.CheckConstraint(
                         condition=models.Q(("source", ""), _negated=True),
