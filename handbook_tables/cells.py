@@ -37,7 +37,7 @@ def as_text(value: object) -> str:
 def shown(column: Column, value: object, *, with_unit: bool = False) -> str:
     if column.choices:
         return str(dict(column.flatchoices).get(value, value))
-    unit = unit_of(column) if with_unit and value is not None else ""
+    unit = unit_of(column) if with_unit and value not in (None, "") else ""
     return as_text(value) + ("" if unit in ("", "°") else "\N{NO-BREAK SPACE}") + unit
 
 

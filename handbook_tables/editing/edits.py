@@ -49,7 +49,8 @@ class Edit(Struct, frozen=True):
 
     def in_words(self, table: type[Row]) -> str:
         if self.kind != "changed":
-            return "; ".join(f"{d.title}: {d.was or d.now}" for d in self.differences(table))
+            cells = ((title, was or now) for title, was, now in self.differences(table))
+            return "; ".join(f"{title}: {value}" for title, value in cells if value)
         return "; ".join(
             f"{title}: {was or 'empty'} → {now or 'empty'}"
             for title, was, now in self.differences(table)

@@ -82,7 +82,7 @@ class RowForm(forms.BaseForm):
         self.instance: Row = options.pop("instance", None) or self.table()
         values = self.instance.values() | {"seen": sealed(self.instance.values())}
         if not self.instance.pk:
-            values |= {"confidence": "unverified"} | (options.get("initial") or {})
+            values |= {"confidence": "unverified"}
         super().__init__(data, files, **options | {"initial": values})
         for name in self.table.refers:
             column = self.table.column(name)

@@ -1,11 +1,13 @@
 """Makes changes, all or nothing, with who, when and why; and undoes them."""
 
 from collections.abc import Sequence
+from itertools import count
 from typing import NamedTuple
 
 from django.contrib.auth.models import AnonymousUser, User
-from django.db import transaction
-from django.db.models import QuerySet
+from django.core.management.color import no_style
+from django.db import connection, transaction
+from django.db.models import Max, QuerySet
 
 from ..models.base import TABLES, Row, Values
 from ..models.changes import Change, Route, RowChange
@@ -57,7 +59,8 @@ def _refuse(table: type[Row], faults: list[Fault]) -> None:
 
 def _write(table: type[Row], edits: Sequence[Edit]) -> list[int]:
     """Returns the id of each edit's row. A deleted row comes back under the id that it had."""
-    rows = [table(pk=edit.row_id, **(edit.after or {})) for edit in edits]
+    fresh = count(_last_id(table) + 1)
+    rows = [table(pk=edit.row_id or next(fresh), **(edit.after or {})) for edit in edits]
     deleted = [edit.row_id for edit in edits if not edit.after]
     for start in range(0, len(deleted), BATCH):
         table.objects.filter(pk__in=deleted[start : start + BATCH]).delete()
@@ -68,7 +71,21 @@ def _write(table: type[Row], edits: Sequence[Edit]) -> list[int]:
         update_fields=[column.name for column in table.columns()],
         unique_fields=["id"],
     )
+    if not all(edit.row_id for edit in edits):
+        with connection.cursor() as cursor:
+            for statement in connection.ops.sequence_reset_sql(no_style(), [table]):
+                cursor.execute(statement)
     return [row.pk for row in rows]
+
+
+def _last_id(table: type[Row]) -> int:
+    """Sheets link to a row by its id, so a deleted row's id is never given to another.
+
+    The database's own counter would not do: restoring a backup winds it back to the last live row.
+    """
+    live = table.objects.aggregate(last=Max("id"))["last"]
+    recorded = history(table).aggregate(last=Max("row_id"))["last"]
+    return max(live or 0, recorded or 0)
 
 
 def edit_of(entry: RowChange) -> Edit:

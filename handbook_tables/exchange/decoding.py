@@ -41,7 +41,7 @@ _CELL = re.compile(rb'[^,;\t"\r\n]+')
 # What other scripts, and UTF-8, look like when they are read as Western European.
 _NOT_WESTERN = re.compile(
     r"[^\x00-\x7f]{3}|[ÃÂÐÑ][^\x00-\x7f]|[ƒˆ˜¨¯¸¤¦¬ÞþÐð]|[^\W\d_][¡¢£¥§©ª±³¶¹¼½¾¿†‡‰][^\W\d_]"
-    r"|[a-z][À-ÖØ-Þ]|[À-ÖØ-Þ][à-öø-ÿ]\b|[ì]\B"
+    r"|[a-z][À-ÖØ-Þ]|[À-ÖØ-Þ][à-öø-ÿ]\b|ì\B"
 )
 
 
@@ -97,12 +97,29 @@ def _guess(content: bytes, samples: list[bytes]) -> str:
     if any(_read(sample, "utf-8") for sample in samples):
         return _refuse(content, samples, "mixes UTF-8 with another encoding")
     sample = b" ".join(samples)
-    if (western := _read(sample, "cp1252")) and not _NOT_WESTERN.search(western):
+    western = re.sub("[“”„‘’«»–—…\xa0]", " ", _read(sample, "cp1252"))
+    if western and not _NOT_WESTERN.search(western):
         return "cp1252"
+    if _is_cyrillic(_read(sample, "cp1251")):
+        return "cp1251"
+    if re.search("[ぁ-ヶ]{2}", _read(sample, "cp932")):
+        return "cp932"
+    # On a few words the library finds several code pages equally likely, so it is the last resort.
     found = from_bytes(sample, cp_isolation=list(CODE_PAGES)[:-2])
     if len(found) == 1 and found[0].encoding in CODE_PAGES:
         return found[0].encoding
     return _refuse(content, samples, "is not UTF-8, and could be in several code pages")
+
+
+def _is_cyrillic(text: str) -> bool:
+    """Whether it is words, in one letter case each, with a Slavonic language's share of vowels."""
+    words = [word for word in re.findall(r"[^\W\d_]+", text) if not word.isascii()]
+    letters = "".join(words).lower()
+    return (
+        bool(re.fullmatch("[а-яёіїє]{6,}", letters))
+        and all(word.islower() or word.istitle() or word.isupper() for word in words)
+        and 1 / 3 <= len(re.findall("[аеёиоуыэюяіїє]", letters)) / len(letters) <= 0.6
+    )
 
 
 def _refuse(content: bytes, samples: list[bytes], cause: str) -> str:

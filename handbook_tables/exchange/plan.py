@@ -15,6 +15,7 @@ from ..loading import shipped_rows
 from ..models.base import Row, Values
 from ..models.changes import RowChange
 from ..sources import explained, parts_of
+from .headings import MARKS
 from .records import Options, Record, read_records, refuse_any
 
 MOST_WARNINGS = 30
@@ -76,18 +77,19 @@ def plan_import(table: type[Row], content: bytes, options: Options) -> Plan:
 
 
 def _respell(table: type[Row], records: list[Record], stored: dict[int, Values]) -> None:
-    """Gives a name the table's spelling, where a spreadsheet or a typist made 085 85 or SPA spa."""
+    """Gives a name the table's spelling, where 085 has become 85, 25 25.0, or a key SPA spa."""
 
-    def folded(name: str) -> str:
-        return re.sub(r"^0*(\d+)(\.0+)?$", r"\1", name).casefold()
+    def folded(name: str, text: str) -> str:
+        text = re.sub(r"^0*(\d+)([.,]0+)?$", r"\1", text)
+        return text.casefold() if name in table.key or name in table.refers else text
 
-    for name in {*table.key, *table.refers}:
+    for name in records[0].values.keys() - MARKS:
         known = {values[name] for values in stored.values()}
         known |= names_allowed(table, name) if name in table.refers else set()
-        spellings = {folded(text): text for text in known if isinstance(text, str)}
+        spellings = {folded(name, text): text for text in known if isinstance(text, str)}
         for _, values in records:
-            if isinstance(text := values.get(name), str) and text not in known:
-                values[name] = spellings.get(folded(text), text)
+            if isinstance(text := values[name], str) and text not in known:
+                values[name] = spellings.get(folded(name, text), text)
 
 
 def _refuse_repeats(table: type[Row], records: list[Record]) -> None:

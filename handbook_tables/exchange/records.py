@@ -145,8 +145,9 @@ def _narrow(text: str) -> str:
 
 
 def _misshapen(layout: Layout, line: Line, is_even: bool) -> str:
-    first = next(cell for cell in line.cells if cell.strip())
-    if loosely(first[:20]) in ("total", "totals", "grandtotal", "sum"):
+    place, first = next((place, cell) for place, cell in enumerate(line.cells) if cell.strip())
+    is_keyword = any(h.place == place and h.column.choices for h in layout.headings)
+    if not is_keyword and loosely(first[:20]) in ("total", "totals", "grandtotal", "sum"):
         return "This is a row of totals. Delete it."
     found, expected = len(line.cells), len(layout.header.cells)
     if not layout.grid.separator or found == expected:

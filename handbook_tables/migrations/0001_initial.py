@@ -361,7 +361,7 @@ class Migration(migrations.Migration):
                     models.CheckConstraint(
                         condition=models.Q(("length_from__lte", models.F("length_to"))),
                         name="v_belt_allowances_length_from_order",
-                        violation_error_message="length_from may not be more than length_to.",
+                        violation_error_message="length_from is more than length_to.",
                     ),
                 ],
             },
@@ -510,7 +510,7 @@ class Migration(migrations.Migration):
                     models.CheckConstraint(
                         condition=models.Q(("pitch_from__lte", models.F("pitch_to"))),
                         name="chain_bearing_pressures_pitch_from_order",
-                        violation_error_message="pitch_from may not be more than pitch_to.",
+                        violation_error_message="pitch_from is more than pitch_to.",
                     ),
                 ],
             },
@@ -706,7 +706,7 @@ class Migration(migrations.Migration):
                     models.CheckConstraint(
                         condition=models.Q(("pitch_from__lte", models.F("pitch_to"))),
                         name="chain_safety_factors_pitch_from_order",
-                        violation_error_message="pitch_from may not be more than pitch_to.",
+                        violation_error_message="pitch_from is more than pitch_to.",
                     ),
                 ],
             },
@@ -1079,7 +1079,7 @@ class Migration(migrations.Migration):
                     models.CheckConstraint(
                         condition=models.Q(("depth_over__lte", models.F("depth_up_to"))),
                         name="wire_rope_depth_factors_depth_over_order",
-                        violation_error_message="depth_over may not be more than depth_up_to.",
+                        violation_error_message="depth_over is more than depth_up_to.",
                     ),
                 ],
             },
@@ -1340,27 +1340,27 @@ class Migration(migrations.Migration):
                     models.CheckConstraint(
                         condition=models.Q(("efficiency_from__lte", models.F("efficiency_to"))),
                         name="drive_comparison_efficiency_from_order",
-                        violation_error_message="efficiency_from may not be more than efficiency_to.",
+                        violation_error_message="efficiency_from is more than efficiency_to.",
                     ),
                     models.CheckConstraint(
                         condition=models.Q(("speed_from__lte", models.F("speed_to"))),
                         name="drive_comparison_speed_from_order",
-                        violation_error_message="speed_from may not be more than speed_to.",
+                        violation_error_message="speed_from is more than speed_to.",
                     ),
                     models.CheckConstraint(
                         condition=models.Q(("speed_to__lte", models.F("top_speed"))),
                         name="drive_comparison_speed_to_order",
-                        violation_error_message="speed_to may not be more than top_speed.",
+                        violation_error_message="speed_to is more than top_speed.",
                     ),
                     models.CheckConstraint(
                         condition=models.Q(("usual_ratio__lte", models.F("top_ratio"))),
                         name="drive_comparison_usual_ratio_order",
-                        violation_error_message="usual_ratio may not be more than top_ratio.",
+                        violation_error_message="usual_ratio is more than top_ratio.",
                     ),
                     models.CheckConstraint(
                         condition=models.Q(("centres_from__lte", models.F("centres_to"))),
                         name="drive_comparison_centres_from_order",
-                        violation_error_message="centres_from may not be more than centres_to.",
+                        violation_error_message="centres_from is more than centres_to.",
                     ),
                 ],
             },
@@ -1633,7 +1633,7 @@ class Migration(migrations.Migration):
                     models.CheckConstraint(
                         condition=models.Q(("least_factor__lte", models.F("safety_factor"))),
                         name="fibre_rope_lifting_factors_least_factor_order",
-                        violation_error_message="least_factor may not be more than safety_factor.",
+                        violation_error_message="least_factor is more than safety_factor.",
                     ),
                 ],
             },
@@ -2106,7 +2106,7 @@ class Migration(migrations.Migration):
                     models.CheckConstraint(
                         condition=models.Q(("least_width__lte", models.F("greatest_width"))),
                         name="flat_belt_thicknesses_least_width_order",
-                        violation_error_message="least_width may not be more than greatest_width.",
+                        violation_error_message="least_width is more than greatest_width.",
                     ),
                 ],
             },
@@ -2237,7 +2237,7 @@ class Migration(migrations.Migration):
                     models.CheckConstraint(
                         condition=models.Q(("drip_speed__lte", models.F("bath_speed"))),
                         name="chain_lubrication_drip_speed_order",
-                        violation_error_message="drip_speed may not be more than bath_speed.",
+                        violation_error_message="drip_speed is more than bath_speed.",
                     ),
                 ],
             },
@@ -3435,7 +3435,7 @@ class Migration(migrations.Migration):
                     models.CheckConstraint(
                         condition=models.Q(("speed_from__lte", models.F("speed_below"))),
                         name="timing_least_teeth_speed_from_order",
-                        violation_error_message="speed_from may not be more than speed_below.",
+                        violation_error_message="speed_from is more than speed_below.",
                     ),
                 ],
             },
@@ -4626,7 +4626,7 @@ class Migration(migrations.Migration):
                     models.CheckConstraint(
                         condition=models.Q(("least_sheave_ratio__lte", models.F("sheave_ratio"))),
                         name="wire_rope_constructions_least_sheave_ratio_order",
-                        violation_error_message="least_sheave_ratio may not be more than sheave_ratio.",
+                        violation_error_message="least_sheave_ratio is more than sheave_ratio.",
                     ),
                 ],
             },

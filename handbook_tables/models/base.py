@@ -183,7 +183,7 @@ def table(
         rules = dict(_column_rules(model))
         for low, high in ascending:
             rule = Q(**{f"{low}__lte": F(high)})
-            rules[f"{low}_order"] = rule, f"{low} may not be more than {high}."
+            rules[f"{low}_order"] = rule, f"{low} is more than {high}."
         stem = slug.replace("-", "_")
         constraints = [
             models.UniqueConstraint(fields=key, name=f"{stem}_key"),

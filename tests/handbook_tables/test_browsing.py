@@ -3,11 +3,9 @@ import pytest
 from handbook_tables.models.base import TABLES
 from handbook_tables.models.v_belts import VBeltLength, VBeltRating, VBeltSection, WedgeRating
 
+from .support import text_of
+
 pytestmark = pytest.mark.django_db
-
-
-def text_of(response):
-    return " ".join(response.text.replace("\N{NO-BREAK SPACE}", " ").split())
 
 
 def test_the_index_lists_every_table_and_counts_its_unverified_rows(client):
@@ -40,7 +38,7 @@ def test_every_table_has_its_pages_its_admin_and_its_api(client, keeper, slug):
         assert client.get(address).status_code == 200, address
     answer = client.get(f"/api/v1/handbook/{slug}/").json()
     assert {"id": row.pk, **row.values()} in answer["rows"]
-    assert not table.about.startswith(table.__name__ + "("), "It needs a docstring."
+    assert not table.about.startswith(f"{table.__name__}("), "The model needs a docstring."
 
 
 def test_a_table_is_filtered_and_searched_at_once(client):

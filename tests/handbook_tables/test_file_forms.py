@@ -1,0 +1,227 @@
+"""Files read the same however they were saved, or get a message that names the cause."""
+
+import datetime
+import io
+import re
+import zipfile
+
+import pytest
+
+from handbook_tables.exchange import workbook as workbook_module
+from handbook_tables.exchange.export import as_csv
+from handbook_tables.models.base import TABLES
+from handbook_tables.models.v_belts import CentreAllowance, VBeltSection
+
+from .support import FILE, HEADER, change, faults, plan, rows_read, section, workbook
+
+pytestmark = pytest.mark.django_db
+
+NAMES = [*HEADER.split(","), "stocked", "source", "confidence"]
+ROWS = [
+    dict(zip(NAMES, (*figures, True, "Catalogue", "unverified"), strict=True))
+    for figures in (
+        ("XA", "classical", 12.5, 11, 8, 0.106, 75, 15),
+        ("XB", "wedge", 15.875, 14, 11, 0.2, 1250, 0),
+    )
+]
+HEAD, BODY = FILE.split("\n", 1)
+CONTINENTAL = FILE.replace(",", ";").replace(".", ",")
+
+
+def each_line(rewrite):
+    return "\n".join(rewrite(line) for line in FILE.splitlines())
+
+
+def with_cell(place, value, number_format=None, text=FILE):
+    def alter(book):
+        book.active[place] = value
+        if number_format:
+            book.active[place].number_format = number_format
+
+    return workbook(text, alter)
+
+
+FORMS = {
+    "plain": FILE,
+    "byte-order mark": FILE.encode("utf-8-sig"),
+    "UTF-16": FILE.encode("utf-16"),
+    "UTF-16, big end first": ("\ufeff" + FILE).encode("utf-16-be"),
+    "UTF-16 with no mark": FILE.encode("utf-16-le"),
+    "UTF-32": FILE.encode("utf-32"),
+    "Excel's Unicode text": FILE.replace(",", "\t").encode("utf-16"),
+    "Windows line ends": FILE.replace("\n", "\r\n"),
+    "old Mac line ends": FILE.replace("\n", "\r"),
+    "semicolons": FILE.replace(",", ";"),
+    "semicolons and decimal commas": CONTINENTAL,
+    "a line that names the separator": "sep=;\n" + CONTINENTAL,
+    "decimal commas in quotes": re.sub(r"(\d+)\.(\d+)", r'"\1,\2"', FILE),
+    "a title": "Sections, by kind; March\n\n" + FILE,
+    "empty rows": FILE.replace("\n", "\n\n,,,\n  \n"),
+    "reversed columns": each_line(lambda line: ",".join(reversed(line.split(",")))),
+    "capitals": HEAD.upper().replace("_", " ") + "\n" + BODY.replace("wedge", "WEDGE"),
+    "the page's headings": FILE.replace("min_diameter", "Least pitch diameter [mm]"),
+    "spaces": FILE.replace(",", " ,\N{NO-BREAK SPACE}"),
+    "quotes": each_line(lambda line: '"' + line.replace(",", '","') + '"'),
+    "a column of the office's": each_line(lambda line: "bin," + line),
+    "a separator after each row": HEAD + "\n" + BODY.replace("\n", ",\n"),
+    "a row of units": f"{HEAD}\n,,mm,mm,mm,kg/m,mm,N,\n{BODY}",
+    "units in cells": FILE.replace("15.875", "5/8 in").replace("1250", "1.25 m"),
+    "another unit in a heading": FILE.replace("diameter", "diameter (cm)")
+    .replace(",75,", ",7.5,")
+    .replace("1250", "125"),
+    "exponents and wide digits": FILE.replace("1250", "1.25E+03").replace("12.5", "１２．５"),
+    "a workbook": workbook(),
+    "a workbook with a title": workbook("Sections\n\n" + FILE),
+    "a workbook with notes": workbook(alter=lambda b: b.create_sheet("N", 0).append(["Section"])),
+    "a number stored as text": with_cell("C2", "12,5"),
+    "a number a hair from its figure": with_cell("F3", 0.2 + 3e-17),
+}
+
+
+@pytest.mark.parametrize("content", FORMS.values(), ids=FORMS)
+def test_a_file_reads_the_same_however_it_was_saved(content):
+    assert rows_read(content) == ROWS
+
+
+@pytest.mark.parametrize(
+    ("source", "encoding"),
+    [
+        ("Größe für Keilriemen, 40 °C", "cp1252"),
+        ("«\xa0Câble équipé\xa0» – 6×19, Ø 12 mm²", "cp1252"),
+        ("Каталог завода", "cp1251"),
+        ("Κατάλογος ιμάντων", "cp1253"),
+        ("ベルトのカタログ", "cp932"),
+        ("机械设计手册 第三卷", "gbk"),
+    ],
+)
+def test_a_legacy_code_page_is_read_and_the_guess_is_reported(source, encoding):
+    planned = plan(FILE.replace("Catalogue", f'"{source}"').encode(encoding))
+    assert planned.edits[0].after["source"] == source.replace("\xa0", " ")
+    assert f"({encoding})" in planned.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("source", "encoding"), [("część łańcucha", "cp1250"), ("기계 편람", "cp949")]
+)
+def test_a_code_page_in_doubt_is_asked_for_unless_the_table_has_the_words(source, encoding):
+    content = FILE.replace("Catalogue", source).encode(encoding)
+    assert f"“{source}” in {encoding}" in faults(content)
+    assert rows_read(content, encoding=encoding)[0]["source"] == source
+    change(section("A"), source=source)
+    assert rows_read(content)[0]["source"] == source
+
+
+def test_a_name_keeps_the_tables_spelling_when_a_spreadsheet_has_made_it_a_number():
+    chains = TABLES["roller-chains"]
+    text = as_csv(chains)
+    assert ",085," in text
+    assert plan(workbook(text), chains).edits == []
+    assert plan(text.replace(",25,", ",25.0,").replace("16B-1", "16b-1"), chains).edits == []
+
+
+def test_a_cell_formatted_as_a_percentage_is_read_as_it_is_shown():
+    text = "section,length_from,installation,take_up_share\nA,9,19,0"
+    (row,) = rows_read(with_cell("D2", 0.015, "0.0%", text), CentreAllowance)
+    assert row["take_up_share"] == 1.5
+
+
+@pytest.mark.parametrize(
+    ("content", "decimal"),
+    [
+        (FILE.replace("1250", '"1,250"'), "point"),
+        (CONTINENTAL.replace("1250", "1.250"), "comma"),
+        (f"{HEADER}\nXB,wedge,16,14,11,1,1.250,0".replace(",", ";"), "comma"),
+        (f"{HEADER}\nXB,wedge,16,14,11,1,?,0".replace(",", "\t").replace("?", "1,250"), "point"),
+        (with_cell("G3", "1,250"), "point"),
+    ],
+    ids=["comma", "point", "semicolons and no clue", "tabs and no clue", "text in a workbook"],
+)
+def test_a_number_that_reads_two_ways_is_refused_until_the_mark_is_given(content, decimal):
+    assert re.search("column min_diameter: “1.250” can be read two ways", faults(content))
+    assert rows_read(content, decimal=decimal)[-1]["min_diameter"] == 1250
+
+
+@pytest.mark.parametrize(
+    "date",
+    ["12-May", "12. Mai", "May-12", "12.05.2026", "5/12/2026", "2026-05-12 00:00", "12-juin"],
+)
+def test_a_value_that_became_a_date_is_named_as_one(date):
+    assert f"Row 2, column top_width: “{date}” is a date" in faults(FILE.replace("12.5", date))
+    assert f"Row 3, column section: “{date}” is a date" in faults(FILE.replace("XB", date))
+
+
+REFUSALS = {
+    "Row 2, column top_width: “2026-05-12” is a date": with_cell("C2", datetime.date(2026, 5, 12)),
+    "Row 2, column height: This formula was never calculated": with_cell("E2", "=4*2"),
+    "Row 2, column height: “#DIV/0!” is a spreadsheet's error": with_cell("E2", "#DIV/0!"),
+    "Row 2, column height: “True” is not a number": with_cell("E2", True),
+    "Row 2, column height: “%” measures a percentage": with_cell("E2", 8, "0%"),
+    "Row 5, column min_diameter: “NaN” is not a number": "T\n\n" + FILE.replace("1250", "NaN"),
+    "Row 3, column min_diameter: This may not be empty": FILE.replace("1250", ""),
+    "Row 3, column min_diameter: “-1” is too small": FILE.replace("1250", "-1"),
+    "Row 3, column kind: “flat” is not one of": FILE.replace("wedge", "flat"),
+    "Row 3, column section: XA is in row 2 too": FILE.replace("XB", "XA"),
+    "Row 3, column section: There is already a row for XA": FILE.replace("XB", "xa"),
+    "Row 2, column source: “C\ufffdtalogue” holds a control": FILE.replace("Cat", "C\x1bt"),
+    "Row 2: It has 10 cells and the header has 9": FILE.replace("12.5", "12,5"),
+    "Row 3: It has 7 cells and the header has 9": FILE[:-15],
+    "Row 4: This is a row of totals": FILE + "Total,,28,25,19,0.3,1325,15,",
+    "Row 3 has a quotation mark that is not closed": FILE.replace("XB", '"XB'),
+    "Row 1, the header: The column height is missing.": FILE.replace("height", "bin"),
+    "Is “sorce” meant for it?": FILE.replace("source", "sorce"),
+    "It has height twice": FILE.replace("source", "Height"),
+    "The unit of height: “kg” measures": FILE.replace("height", "height (kg)"),
+    "Row 2 gives other units": FILE.replace("height", "height (mm)").replace(
+        "\nXA", "\n,,,,in,,,,\nXA"
+    ),
+    "The file has no header for V-belt sections": BODY,
+    "The file has a header and no rows": HEAD,
+    "The file is empty": "",
+    "mixes UTF-8 with another": FILE.replace("XA", "É").encode().replace(b"XB", b"\xe9"),
+    "is not utf-16 text": FILE.encode("utf-16")[:-1],
+    "an old XLS workbook": b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1",
+    "This is a PDF": b"%PDF-1.7",
+    "The file is damaged": workbook()[:-100],
+    "could each be this table": workbook(alter=lambda book: book.copy_worksheet(book.active)),
+}
+
+
+@pytest.mark.parametrize(("message", "content"), REFUSALS.items(), ids=range(len(REFUSALS)))
+def test_a_fault_is_named_with_its_row_and_column(message, content):
+    assert message in faults(content)
+
+
+def test_every_fault_is_listed_at_once_up_to_a_limit():
+    assert faults(FILE.replace("12.5", "?").replace("1250", "?")).count("not a number") == 2
+    listed = faults(HEAD + "\nX,round,1,1,1,1,1,1," * 500).splitlines()
+    assert (len(listed), listed[-1]) == (51, "There are more faults than these.")
+
+
+def test_a_text_file_past_a_limit_is_refused():
+    assert "larger than 10 MB" in faults(FILE + " " * 10 * 2**20)
+    assert "more than 50,000 rows" in faults(HEAD + "\nx" * 50_001)
+    assert "more than 50,000 rows" not in faults(HEAD + "\nx" * 50_000)
+    assert "more than 500 columns" in faults(FILE + "," * 600)
+
+
+def repacked(rows):
+    """The sample workbook with this XML after its rows."""
+    content = io.BytesIO()
+    original = zipfile.ZipFile(io.BytesIO(workbook()))
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as copy:
+        for name in original.namelist():
+            copy.writestr(
+                name, original.read(name).replace(b"</sheetData>", rows + b"</sheetData>")
+            )
+    return content.getvalue()
+
+
+def test_a_workbook_past_a_limit_is_refused_before_it_is_parsed(monkeypatch):
+    monkeypatch.delattr(workbook_module, "_sheets")
+    assert "unpacks to 51 MB" in faults(repacked(b" " * 51 * 2**20))
+    assert "more than 50,000 rows" in faults(repacked(b"<row><c><v>1</v></c></row>" * 60_000))
+
+
+def test_a_workbook_that_understates_its_size_is_read_whole():
+    row = b'<row r="9"><c r="A9" t="inlineStr"><is><t>XC</t></is></c></row>'
+    assert "Row 9, column kind" in faults(repacked(row), VBeltSection)
