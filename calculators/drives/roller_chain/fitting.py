@@ -1,5 +1,7 @@
 """What the workshop needs: the sprockets' dimensions and drawings, and the lubrication."""
 
+from typing import NamedTuple
+
 from calculators.drawings.sprockets import Sprocket, chain_drive, sprocket_detail
 from calculators.drives.stages.chain_practice import captions
 from calculators.drives.stages.links import Geometry
@@ -14,21 +16,32 @@ from handbook_tables.snapshot import Handbook
 from .catalogue import Chain
 
 
+class Lubrication(NamedTuple):
+    kind: str
+    why: str
+    row: LubricationLimit
+
+
+def lubrication_for(handbook: Handbook, p: float, v: float) -> Lubrication | None:
+    row = next((row for row in handbook.rows(LubricationLimit) if p <= row.pitch), None)
+    if row is None:
+        return None
+    if v <= row.drip_speed:
+        return Lubrication("Type A: by hand or drip", f"Up to {row.drip_speed} at this pitch.", row)
+    if v <= row.bath_speed:
+        why = f"From {row.drip_speed} to {row.bath_speed} at this pitch."
+        return Lubrication("Type B: oil bath or slinger disc", why, row)
+    return Lubrication("Type C: pumped oil stream", f"Above {row.bath_speed} at this pitch.", row)
+
+
 def work_lubrication(
     sheet: Sheet, handbook: Handbook, p: Value, v: Value, chosen: str | None
 ) -> None:
-    row = next((row for row in handbook.rows(LubricationLimit) if p <= row.pitch), None)
-    if row is None:
+    if (needed := lubrication_for(handbook, p, v)) is None:
         sheet.note("The table of lubrication does not cover this pitch: ask the chain's maker.")
         return
     sheet.stage("Lubrication")
-    if v <= row.drip_speed:
-        kind, why = "Type A: by hand or drip", f"Up to {row.drip_speed} at this pitch."
-    elif v <= row.bath_speed:
-        kind = "Type B: oil bath or slinger disc"
-        why = f"From {row.drip_speed} to {row.bath_speed} at this pitch."
-    else:
-        kind, why = "Type C: pumped oil stream", f"Above {row.bath_speed} at this pitch."
+    kind, why, row = needed
     sheet.state("Lubrication", kind, why, row, origin=Origin.TABLE)
     sheet.fit(("Lubrication", kind))
     sheet.results(lubrication=kind)
