@@ -39,6 +39,13 @@ def caption(name: str, diameter: float, speed: float | None = None, *more: str) 
     return "\n".join(filter(None, lines))
 
 
+def outline(driver: float, driven: float, centres: float) -> Drawing:
+    """An open drive with nothing written on it, for a thumbnail."""
+    wheels = [Wheel(0, 0, driver / 2), Wheel(centres, 0, driven / 2)]
+    circles = (Circle((float(wheel.x), 0.0), wheel.radius) for wheel in wheels)
+    return Drawing("The drive, to the scale of the others", (*circles, *belt_round(wheels)))
+
+
 def two_pulleys(
     driver: float,
     driven: float,

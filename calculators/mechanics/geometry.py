@@ -56,6 +56,11 @@ def touching_centres(D: float, d: float) -> float:
     return (D + d) / 2
 
 
+def centres_for_wrap(D: float, d: float, wrap: float) -> float:
+    """The inverse of `small_wrap`."""
+    return (D - d) / (2 * math.cos(math.radians(wrap / 2)))
+
+
 def length_at(D: float, d: float, C: float, *, crossed: bool = False) -> float:
     if crossed:
         return crossed_length(D, d, C, crossed_wrap(D, d, C))

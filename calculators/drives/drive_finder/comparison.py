@@ -1,0 +1,94 @@
+"""Writes up the comparison: the first drive's figures, the families' table and the chart."""
+
+from msgspec.structs import replace
+
+from calculators.drawings.layouts import two_pulleys
+from calculators.mechanics import comparing, speeds
+from calculators.worksheet.figures import Axis, Chart, Series
+from calculators.worksheet.record import Table
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import KW, LITRE, MM, ONE, PERCENT, RPM, N, Unit
+from calculators.worksheet.values import Value
+
+from .families import Family
+from .shortlist import Option
+from .shut_out import ShutOut
+
+
+def capitalised(noun: str) -> str:
+    return noun[0].upper() + noun[1:]
+
+
+def work_first(sheet: Sheet, option: Option, power: Value, n_1: Value, wanted: Value) -> None:
+    """Shows how a drive is measured. The rest of its working is on its own sheet."""
+    found, merits = option.found, option.found.merits
+    sheet.stage("How the first drive is measured")
+
+    def taken(title: str, symbol: str, unit: Unit, number: float) -> Value:
+        return sheet.solve(title, symbol, unit, number, "As on its own sheet.")
+
+    factor = taken("Service factor", "F_a", ONE, found.service_factor)
+    design_power = sheet.work(speeds.design_power, power, factor)
+    capacity = taken("Capacity", "P_c", KW, found.capacity)
+    margin = sheet.work(comparing.margin, capacity, design_power)
+    D = taken("Larger pitch diameter", "D", MM, merits.diameter)
+    d = taken("Smaller pitch diameter", "d", MM, found.smaller)
+    C = taken("Centre distance", "C", MM, merits.centres)
+    b = sheet.solve("Width", "b", MM, found.width, "Of grooved pulleys, or of the belt or chain.")
+    size = sheet.work(comparing.size, D, d, C, b)
+    n_2 = taken("Driven speed", "n_2", RPM, found.driven_speed)
+    error = sheet.work(speeds.speed_error, n_2, wanted.named(symbol="n_wanted"))
+    load = taken("Shaft load", "R", N, merits.shaft_load)
+    sheet.results(
+        family=option.family.calculator,
+        size=size,
+        margin=margin,
+        shaft_load=load,
+        driven_speed=n_2,
+        speed_error=error,
+        centre_distance=C,
+        design_power=design_power,
+    )
+    layout = two_pulleys(*found.diameters, C, speeds=(n_1, n_2))
+    sheet.draw(replace(layout, title="Layout of the first drive"))
+
+
+def families_table(
+    families: list[Family], options: list[Option], missing: dict[str, ShutOut]
+) -> Table:
+    firsts = [option.family.noun for option in options if option.first]
+    rows = tuple(
+        (
+            capitalised(family.noun),
+            family.rating,
+            family.factor,
+            missing[family.noun].why
+            if family.noun in missing
+            else f"{firsts.index(family.noun) + 1} of {len(firsts)}",
+        )
+        for family in families
+    )
+    return Table(
+        "The families",
+        ("Family", "Rating system", "Service factor", "Place"),
+        rows,
+        "Each system has its own idea of life and its own reserve, so the margins of different "
+        "families are not strictly comparable. Nor are the shaft loads: a flat belt's is that at "
+        "the point of slipping, and the other belts' include a reserve of tension.",
+    )
+
+
+def chart(families: list[Family], options: list[Option]) -> Chart:
+    def point(option: Option) -> tuple[float, float]:
+        return option.found.merits.size, option.margin
+
+    series = (
+        Series(capitalised(f.noun), tuple(point(o) for o in options if o.family is f), "dots")
+        for f in families
+    )
+    return Chart(
+        "Size against margin",
+        Axis("Size", LITRE, logarithmic=True),
+        Axis("Margin", PERCENT),
+        tuple(each for each in series if each.points),
+    )

@@ -1,0 +1,285 @@
+"""Searches roller chains: every stock chain, pair of sprockets and even number of links.
+
+Between the centres at which a warning or a service factor changes, a longer chain is only
+larger and sags more. So of each such stretch only the shortest chain is worked.
+"""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import groupby
+from math import ceil, floor, inf
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from calculators.drives.drive_finder.job import Job
+from calculators.drives.drive_finder.ranking import Found, Merits, Order, Search, halving
+from calculators.drives.roller_chain.catalogue import Chain, iso_sizes
+from calculators.drives.roller_chain.drive import USUAL_PITCHES
+from calculators.drives.roller_chain.fitting import lubrication_for
+from calculators.drives.roller_chain.rating import GREATEST_SPEED, Rules, capacity
+from calculators.drives.stages import chain_practice as practice
+from calculators.drives.stages.teeth import FEWEST_TEETH, MOST_TEETH, Pair
+from calculators.mechanics import chains, comparing, geometry, speeds
+from calculators.worksheet.checks import ROUND_OFF, within
+from calculators.worksheet.units import MM
+from handbook_tables.models.chains import ChainBandedFactor
+from handbook_tables.snapshot import Handbook, per_handbook
+
+MOST_SMALLER_TEETH = 40
+# A capacity rises no faster than this power of the teeth: ANSI's limit of roller impact.
+_STEEPEST = {"ansi": 1.5}
+
+_size, _diameter = comparing.size.function, chains.pitch_diameter.function
+
+
+class _Mate(NamedTuple):
+    Z: int
+    speeds_up: bool
+
+
+class _Teeth(NamedTuple):
+    """The smaller sprockets that have mates, fewest teeth first, and the least error of each."""
+
+    counts: list[int]
+    mates: list[list[_Mate]]
+    errors: list[float]
+
+
+class _Stretch(NamedTuple):
+    """Centres, in pitches, that share one service factor and are all usual or all not."""
+
+    near: float
+    far: float
+    factor: float
+    unusual: bool
+
+
+@per_handbook
+def _by_pitch(handbook: Handbook, ansi: bool) -> list[list[tuple[float, Chain]]]:
+    """The stock chains of each pitch, with their widths, narrowest first."""
+    stock = [chain for size in iso_sizes(handbook) for chain in size.stocked]
+    rated = (chain for chain in stock if chain.ansi_number or not ansi)
+    return [
+        sorted(((_width(chain), chain) for chain in same), key=lambda each: each[0])
+        for _, same in groupby(rated, key=lambda chain: chain.pitch)
+    ]
+
+
+def _width(chain: Chain) -> float:
+    """Over the plates. Where the table gives no spacing, it is about twice the inner width."""
+    return chain.strands * (chain.base.transverse_pitch or 2 * chain.base.inner_width)
+
+
+def searches(
+    handbook: Handbook, rules: Rules, factor_at: Callable[[float], float], job: Job
+) -> Iterator[Search]:
+    stock = _Stock(handbook, rules, factor_at, job)
+    return map(stock.of_pitch, _by_pitch(handbook, rules.method == "ansi"))
+
+
+class _Stock:
+    def __init__(
+        self, handbook: Handbook, rules: Rules, factor_at: Callable[[float], float], job: Job
+    ) -> None:
+        self.handbook, self.rules, self.job = handbook, rules, job
+        self.ratios = ratios = job.ratios()
+        self.steep = not within(min(r.least for r in ratios), at_most=practice.GREATEST_RATIO)
+        self.steepest = _STEEPEST.get(rules.method, 1)
+        # The smaller sprocket's speed lies between these.
+        ends = [job.driver_speed * (i if r.speeds_up else 1) for r in ratios for i in r[:2]]
+        self.slow, self.fast = min(ends), max(ends)
+        fewest, most = USUAL_PITCHES
+        bands = handbook.rows(ChainBandedFactor, factor="K_3")
+        starts = sorted({0, fewest, most + 1, *(floor(band.up_to) + 1 for band in bands)})
+        self.stretches = [
+            _Stretch(start - 0.5, end - 0.5, factor_at(start), not fewest <= start <= most)
+            for start, end in zip(starts, [*starts[1:], inf], strict=True)
+        ]
+        self._teeth: dict[bool, _Teeth] = {}
+
+    def teeth(self, few: bool) -> _Teeth:
+        """With `few`, those that draw a warning."""
+        if few not in self._teeth:
+            job, teeth = self.job, _Teeth([], [], [])
+            first = practice.FEWEST_RATED_TEETH if few else FEWEST_TEETH
+            for z in range(first, FEWEST_TEETH if few else MOST_SMALLER_TEETH + 1):
+                mates = [
+                    _Mate(Z, speeds_up)
+                    for least, most, speeds_up in self.ratios
+                    for Z in range(ceil(z * least), min(floor(z * most), MOST_TEETH) + 1)
+                ]
+                if mates:
+                    teeth.counts.append(z)
+                    teeth.mates.append(sorted(mates))
+                    teeth.errors.append(min(job.error(job.speed(z, *mate)) for mate in mates))
+            self._teeth[few] = teeth
+        return self._teeth[few]
+
+    def too_coarse(self, p: float, n: float) -> bool:
+        greatest = chains.greatest_pitch.function(n)
+        return self.rules.method != "ansi" and not within(p, at_most=greatest)
+
+    def of_pitch(self, stock: list[tuple[float, Chain]]) -> Search:
+        p = float(stock[0][1].pitch)
+        always = self.steep + self.too_coarse(p, self.slow)
+        for more in range(3):
+            yield Merits(warnings=always + more)
+            for stretch in self.stretches:
+                if (few := more - stretch.unusual) in (0, 1):
+                    yield self._within(stock, p, stretch, self.teeth(bool(few)), always + more)
+
+    def _within(
+        self,
+        stock: list[tuple[float, Chain]],
+        p: float,
+        stretch: _Stretch,
+        teeth: _Teeth,
+        warnings: int,
+    ) -> Search:
+        near = max(stretch.near * p, self.job.min_centre_distance)
+        far = min(stretch.far * p, self.job.max_centre_distance)
+        if near > far or not teeth.counts:
+            return
+        D, d = _diameter(p, teeth.mates[0][0].Z), _diameter(p, teeth.counts[0])
+        if self.job.max_diameter < D or far < chains.closest_centres(p, D, d):
+            return
+        for width, chain in stock:
+            yield Merits(warnings=warnings, size=_size(D, d, near, width), diameter=D, centres=near)
+            yield _Run(self, chain, width, stretch, (near, far), teeth, warnings).search()
+
+
+class _Run:
+    """One chain, over one stretch of centres."""
+
+    def __init__(
+        self,
+        stock: _Stock,
+        chain: Chain,
+        width: float,
+        stretch: _Stretch,
+        centres: tuple[float, float],
+        teeth: _Teeth,
+        warnings: int,
+    ) -> None:
+        self.stock, self.chain, self.width, self.stretch = stock, chain, width, stretch
+        self.teeth, self.warnings, (self.near, self.far) = teeth, warnings, centres
+        self.p = float(chain.pitch)
+        self.power = speeds.design_power.function(stock.job.power, stretch.factor)
+        self._ceilings: dict[int, float] = {}
+
+    def search(self) -> Search:
+        counts, ceiling = self.teeth.counts, self._ceiling(self.teeth.counts[0])
+        if ceiling > 0:
+            fewest = counts[0] * (self.power / ceiling) ** (1 / self.stock.steepest)
+            yield halving(bisect_left(counts, fewest), len(counts) - 1, self._promise, self._on)
+
+    def _capacity(self, pair: Pair, C: float) -> float:
+        stock = self.stock
+        found = capacity(stock.handbook, stock.rules, self.chain, pair, C, self.stretch.factor)
+        return found.power if found else 0
+
+    def _ceiling(self, z: int) -> float:
+        """The most that it carries on z teeth. A capacity rises no faster than the speed."""
+        if z not in self._ceilings:
+            slow, fast = self.stock.slow, self.stock.fast
+            at_slow = self._capacity(Pair(z, z, slow), self.near)
+            self._ceilings[z] = at_slow * fast / slow * (1 + 2 * ROUND_OFF)
+        return self._ceilings[z]
+
+    def _shaft_load(self, v: float, C: float) -> float:
+        k_sg, m = self.stock.rules.sag_coefficient, self.chain.mass_per_length
+        pull = chains.chain_pull.function(self.power, v)
+        return chains.shaft_load.function(pull, chains.sag_tension.function(k_sg, m, C))
+
+    def _promise(self, first: int, last: int) -> Merits | None:
+        stock, p, (counts, mates, errors) = self.stock, self.p, self.teeth
+        z, z_most = counts[first], counts[last]
+        D, d = _diameter(p, mates[first][0].Z), _diameter(p, z)
+        C = max(self.near, chains.closest_centres(p, D, d))
+        if stock.job.max_diameter < D or self.far < C:
+            return None
+        if (most := self._ceiling(z) * (z_most / z) ** stock.steepest) < self.power:
+            return None
+        slowest = chains.chain_speed.function(p, z, stock.slow)
+        return Merits(
+            warnings=self.warnings + (not within(slowest, at_most=GREATEST_SPEED)),
+            size=_size(D, d, C, self.width),
+            count=self.chain.strands,
+            shaft_load=self._shaft_load(chains.chain_speed.function(p, z_most, stock.fast), C),
+            utilisation=self.power / most,
+            speed_error=min(errors[first : last + 1]),
+            diameter=D,
+            centres=C,
+        )
+
+    def _on(self, place: int) -> Search:
+        job, p, z = self.stock.job, self.p, self.teeth.counts[place]
+        d, promise = _diameter(p, z), self._promise(place, place)
+        assert promise is not None
+        for Z, speeds_up in self.teeth.mates[place]:
+            D = _diameter(p, Z)
+            near = max(self.near, chains.closest_centres(p, D, d))
+            if job.max_diameter < D or self.far < near:
+                return
+            yield replace(promise, size=_size(D, d, near, self.width), diameter=D, centres=near)
+            wrapped = geometry.centres_for_wrap(D, d, practice.LEAST_WRAP)
+            for C in (near, wrapped) if near < wrapped <= self.far else (near,):
+                links = 2 * ceil(chains.links_at(p, Z, z, C) / 2 * (1 - ROUND_OFF))
+                if found := self._found(z, Z, speeds_up, links, near):
+                    yield found
+
+    def _found(self, z: int, Z: int, speeds_up: bool, links: int, near: float) -> Found | None:
+        job, p, stretch = self.stock.job, self.p, self.stretch
+        C = chains.centres_for(p, Z, z, links)
+        pitches = chains.whole_pitches.function(C, p)
+        if near > C or pitches < stretch.near:  # by the last bit of the arithmetic
+            return self._found(z, Z, speeds_up, links + 2, near)
+        if not job.holds(C) or pitches > stretch.far:
+            return None
+        speed = job.speed(z, Z, speeds_up)
+        n = speed if speeds_up else job.driver_speed
+        carried = self._capacity(Pair(z, Z, n), C)
+        if not within(self.power, at_most=carried):
+            return None
+        D, d, v = _diameter(p, Z), _diameter(p, z), chains.chain_speed.function(p, z, n)
+        faults = {
+            practice.PITCH_CHECK: self.stock.too_coarse(p, n),
+            "Chain speed": not within(v, at_most=GREATEST_SPEED),
+            "Teeth of the smaller sprocket": z < FEWEST_TEETH,
+            "Ratio": not within(Z / z, at_most=practice.GREATEST_RATIO),
+            "Wrap": not within(geometry.small_wrap.function(D, d, C), practice.LEAST_WRAP),
+            "Centres in pitches": stretch.unusual,
+        }
+        warned = tuple(name for name in faults if faults[name])
+        merits = Merits(
+            warnings=len(warned),
+            size=_size(D, d, C, self.width),
+            count=self.chain.strands,
+            shaft_load=self._shaft_load(v, C),
+            utilisation=self.power / carried,
+            speed_error=job.error(speed),
+            diameter=D,
+            centres=C,
+        )
+        return Found(
+            merits=merits,
+            smaller=d,
+            speeds_up=speeds_up,
+            driven_speed=speed,
+            width=self.width,
+            service_factor=stretch.factor,
+            capacity=carried,
+            warned=warned,
+            order=partial(self._order, *((Z, z) if speeds_up else (z, Z)), links, C, v),
+        )
+
+    def _order(self, z_1: int, z_2: int, links: int, C: float, v: float) -> Order:
+        name = self.chain.name
+        oiling = lubrication_for(self.stock.handbook, self.p, v)
+        return Order(
+            f"{name} chain, {links} links, on {z_1} and {z_2} teeth, {MM(C)} apart",
+            {"chain": name, "driver_teeth": z_1, "driven_teeth": z_2, "links": links},
+            oiling.kind if oiling else "",
+        )

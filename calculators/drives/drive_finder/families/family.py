@@ -1,0 +1,21 @@
+"""What each family gives the finder."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from calculators.drives.drive_finder.job import Job
+from calculators.drives.drive_finder.ranking import Search
+from calculators.worksheet.inputs import Inputs
+
+
+class Family(NamedTuple):
+    """A family of drives, made ready for one duty."""
+
+    noun: str
+    calculator: str
+    inputs: type[Inputs]  # its calculator's
+    conditions: dict[str, object]  # the duty, as that calculator names it
+    rating: str  # the rating system
+    factor: str  # where its service factor comes from
+    # One search for each section, belting or pitch: near-duplicates are those of one search.
+    searches: Callable[[Job], Iterable[Search]]

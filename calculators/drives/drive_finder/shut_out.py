@@ -1,0 +1,114 @@
+"""Why a family has no drive, and what would let it in. Each answer is that of a search."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from math import ceil, floor, inf
+from typing import NamedTuple
+
+from calculators.worksheet.units import MM, ONE, PERCENT
+
+from .families import Family
+from .inputs import CENTRES, TOLERANCES
+from .job import Job
+from .ranking import Found, best_first, least
+
+_SHARES = (2, 3, 4)  # drives side by side
+_NO_POWER = 1e-6  # kW
+
+
+class _Limit(NamedTuple):
+    name: str
+    words: str
+    eased: str  # reads on to a quantity
+    merit: str  # the one to be least, in the drive that needs the least easing
+
+
+_TOLERANCE = _Limit("speed_tolerance", "the speed tolerance", "a tolerance of", "speed_error")
+_DIAMETER = _Limit("max_diameter", "the largest wheel", "wheels up to", "diameter")
+_FURTHEST = _Limit("max_centre_distance", "the greatest centres", "centres up to", "centres")
+_CLOSEST = _Limit("min_centre_distance", "the least centres", "centres from", "size")
+_WIDEST = {_TOLERANCE: TOLERANCES[1], _DIAMETER: inf, _FURTHEST: CENTRES[1], _CLOSEST: 0}
+
+
+class Way(NamedTuple):
+    """Limits eased just enough to let a drive in."""
+
+    changes: dict[str, float]
+    cause: str
+    words: str
+    found: Found
+
+
+class ShutOut(NamedTuple):
+    why: str
+    ways: tuple[Way, ...] = ()
+
+
+def diagnose(family: Family, job: Job) -> ShutOut:
+    binding = {
+        limit: widest
+        for limit, widest in _WIDEST.items()
+        if getattr(job, limit.name) not in (widest, inf)
+    }
+    free = replace(job, **{limit.name: widest for limit, widest in binding.items()})
+    # The tolerance alone shuts a family out most often, and then one search tells all.
+    anywhere = _best(family, free, "size") if len(binding) > 1 else None
+    ways = list(_singly(family, job, binding)) if anywhere or len(binding) == 1 else []
+    if anywhere and not ways:
+        ways = [_way(job, anywhere)]
+    if not ways:
+        return ShutOut(_beyond(family, free))
+    return ShutOut(f"Shut out by {', or '.join(way.cause for way in ways)}.", tuple(ways))
+
+
+def _best(family: Family, job: Job, merit: str) -> Found | None:
+    return next(best_first(family.searches(job), least(merit)), None)
+
+
+def _singly(family: Family, job: Job, binding: dict[_Limit, float]) -> Iterator[Way]:
+    for limit, widest in binding.items():
+        trials = [widest]
+        if limit is _CLOSEST:  # No search promises long centres, so they are given up by steps.
+            trials = [job.min_centre_distance * share for share in (0.9, 0.75, 0.5, 0.25, 0)]
+        for trial in trials:
+            if found := _best(family, replace(job, **{limit.name: trial}), limit.merit):
+                yield _way(job, found)
+                break
+
+
+def _way(job: Job, found: Found) -> Way:
+    """The limits that this drive breaks, each eased to a round figure that it keeps."""
+    merits, needs = found.merits, {}
+    if merits.speed_error > job.speed_tolerance:
+        needs[_TOLERANCE] = ceil(merits.speed_error * 10 + 1e-5) / 10
+        needs[_TOLERANCE] = min(needs[_TOLERANCE], TOLERANCES[1])
+    if merits.diameter > job.max_diameter:
+        needs[_DIAMETER] = ceil(merits.diameter)
+    if merits.centres > job.max_centre_distance:
+        needs[_FURTHEST] = ceil(merits.centres)
+    if merits.centres < job.min_centre_distance:
+        needs[_CLOSEST] = floor(merits.centres)
+    words = (
+        f"{limit.eased} {(PERCENT if limit is _TOLERANCE else MM)(figure)}"
+        for limit, figure in needs.items()
+    )
+    return Way(
+        {limit.name: figure for limit, figure in needs.items()},
+        " and ".join(limit.words for limit in needs),
+        " and ".join(words),
+        found,
+    )
+
+
+def _beyond(family: Family, free: Job) -> str:
+    """What is wrong with the duty itself, since no space and no tolerance will do."""
+    idle = replace(free, power=_NO_POWER)
+    if _best(family, idle, "size"):
+        for count in _SHARES:
+            if _best(family, replace(free, power=free.power / count), "size"):
+                return f"Too much power, in any space. Shared between {count} drives, it is not."
+        return f"Too much power at these speeds, even for {_SHARES[-1]} drives in any space."
+    slow, fast = sorted((free.driver_speed, free.driven_speed))
+    if _best(family, replace(idle, driver_speed=fast, driven_speed=fast), "size"):
+        return f"No stock wheels give a ratio of {ONE(fast / slow)}. Use two stages."
+    return "Nothing in stock is rated at these speeds."
