@@ -10,8 +10,12 @@ _WHERE = "Where the belt's length is measured: the pitch diameter of a grooved p
 
 
 class Pulley(Inputs):
-    x = quantity("Position x", "x", MM, PLACES, required=True, help="Of its centre, to the right.")
-    y = quantity("Position y", "y", MM, PLACES, required=True, help="Of its centre, upwards.")
+    x = quantity(
+        "Horizontal position", "x", MM, PLACES, required=True, help="Of its centre, to the right."
+    )
+    y = quantity(
+        "Vertical position", "y", MM, PLACES, required=True, help="Of its centre, upwards."
+    )
     diameter = quantity("Diameter", "d", MM, common.DIAMETERS, required=True, help=_WHERE)
     side = choice(
         "Side", SIDES, default="inside", help="Outside is an idler on the back of the belt."

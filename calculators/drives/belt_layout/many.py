@@ -1,6 +1,7 @@
 """A belt round pulleys and idlers that are given by position."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -79,9 +80,10 @@ def work(sheet: Sheet, given: BeltLayout) -> None:
     )
     sheet.order(1, f"Belt, {L} long at the diameters given")
     sheet.fit(L)
+    for d, count in Counter(p.d for p in pulleys).items():
+        sheet.order(count, f"Pulley, {d} diameter")
     for p in pulleys:
-        sheet.order(1, f"Pulley {p.number}, {p.d} diameter, {p.side} the belt")
-        sheet.fit((f"Centre of pulley {p.number}", f"x {p.x}, y {p.y}"))
+        sheet.fit((f"Pulley {p.number}", f"{p.d}, {p.side} the belt, at x {p.x}, y {p.y}"))
     sheet.pin()
     sheet.note(
         "Only the driver's wrap is checked. Judge that of any other pulley that takes power."

@@ -1,5 +1,6 @@
 """The speeds of a train of belts, with thickness, slip and creep; or the pulley for a speed."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from calculators.drawings.trains import compound_train
@@ -91,13 +92,13 @@ def _check_ratios(sheet: Sheet, belts: Sequence[Belt]) -> None:
 
 
 def _list(sheet: Sheet, belts: Sequence[Belt], shafts: Sequence[Value]) -> None:
+    for d, count in Counter(d for belt in belts for d in (belt.driver, belt.driven)).items():
+        sheet.order(count, f"Pulley, {d} diameter")
     for belt in belts:
-        sheet.order(1, f"Stage {belt.number}: driver pulley, {belt.driver} diameter")
-        sheet.order(1, f"Stage {belt.number}: driven pulley, {belt.driven} diameter")
         sheet.fit((f"Stage {belt.number}", f"{belt.driver} drives {belt.driven}"))
-    sheet.fit(*shafts)
     if not shafts:
         return
+    sheet.fit(shafts[0], shafts[-1])
     sheet.stage("Belt speeds")
     lines = []
     for belt, n_1, n_2 in zip(belts, shafts, shafts[1:], strict=False):
