@@ -14,14 +14,14 @@ from calculators.worksheet.values import Value
 from handbook_tables.models.fibre_ropes import DrivingRopeMaterial
 from handbook_tables.snapshot import Handbook
 
-from .catalogue import FEW_ROPES, SHORT_CENTRES, choose_rope, pulley_for, usual_centres
+from .catalogue import FEW_ROPES, MOST_ROPES, SHORT_CENTRES, choose_rope, pulley_for, usual_centres
 from .inputs import FibreRope
 from .rope import design_values, work_mass, work_tension
 
 GREATEST_CENTRES = 60_000  # mm
 ROPES = sets.Kind(
     noun="rope",
-    most=24,
+    most=MOST_ROPES,
     too_many=Status.WARN,
     greatest_speed=30,
     usual_centres=usual_centres,
@@ -60,7 +60,8 @@ def design(sheet: Sheet, given: FibreRope, handbook: Handbook) -> None:
         size = chosen_pulley or pulley_for(row.least_ratio * d if row and d else 0, fast)
         smaller = size, "Large enough for the rope, and for a useful speed."
     member = sets.Member(
-        name=f"{d} {material} rope" if d else "rope",
+        name=f"{material} rope" if d else "rope",
+        size=f" of {d}" if d else "",
         strand=strand,
         groove=given.groove_angle,
         friction=lambda: design_values(handbook, material, "friction").friction,

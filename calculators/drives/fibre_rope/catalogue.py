@@ -17,7 +17,7 @@ from handbook_tables.snapshot import Handbook, per_handbook
 from .inputs import FibreRope
 
 USUAL_SPEED = 20  # m/s
-FEW_ROPES = 8
+FEW_ROPES, MOST_ROPES = 8, 24
 THINNEST = 12  # mm: a thinner rope is chosen only if the pulleys take no other
 SHORT_CENTRES = 8000  # mm: the lecture notes give shorter drives to belts
 _AMPLE_RATIO = 50  # a pulley of so many rope diameters is large enough
@@ -73,6 +73,7 @@ class Choice(NamedTuple):
     smaller: float  # pulley; 0 if not known
     required: float
     bends: bool  # whether the pulley is large enough for it
+    steady: bool  # whether it runs at no more than its best speed
 
 
 def choose_rope(
@@ -81,6 +82,7 @@ def choose_rope(
     """The thinnest rope of which few will do; failing that, the one of which fewest will."""
     choices = list(_choices(given, handbook, row, motion, power))
     fitting = [choice for choice in choices if choice.bends] or choices[:1]
+    fitting = [c for c in fitting if c.steady and c.required <= MOST_ROPES] or fitting
     stout = [choice for choice in fitting if choice.rope.diameter >= THINNEST] or fitting
     few = given.ropes or FEW_ROPES
     enough = next((choice for choice in stout if within(choice.required, at_most=few)), None)
@@ -104,10 +106,10 @@ def _choices(
             if open_:
                 d = pulley_for(least, max(shafts), ratio * rope.diameter)
                 pair, speed = [d, d * max(shafts) / min(shafts)], speeds.belt_speed(d, max(shafts))
-            each = _power(given, handbook, row, rope, _wrap(given, pair), speed)
+            each, steady = _power(given, handbook, row, rope, _wrap(given, pair), speed)
             smaller = pair[0] if pair else 0
             bends = within(smaller or inf, at_least=least)
-            yield Choice(rope, smaller, power / each if each > 0 else inf, bends)
+            yield Choice(rope, smaller, power / each if each > 0 else inf, bends, steady)
 
 
 def _wrap(given: FibreRope, pair: list[float]) -> float:
@@ -126,7 +128,7 @@ def _power(
     rope: Rope,
     wrap: float,
     v: float,
-) -> float:
+) -> tuple[float, bool]:
     area = grooves.circle(rope.diameter)
     tension = (given.allowable_stress or 0) * area or rope.strength / (row.safety_factor or 1)
     tension *= given.joint_efficiency / 100
@@ -143,5 +145,6 @@ def _power(
     k = friction.grip(
         given.tension_ratio or friction.tension_ratio(min(on_driver, on_driven), wrap)
     )
-    v = v or (friction.best_speed(tension, mass) if mass else USUAL_SPEED)
-    return friction.power(tension, friction.centrifugal_tension(mass, v), k, v)
+    best = friction.best_speed(tension, mass) if mass else inf
+    v = v or (best if mass else USUAL_SPEED)
+    return friction.power(tension, friction.centrifugal_tension(mass, v), k, v), v <= best

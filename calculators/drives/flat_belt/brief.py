@@ -20,7 +20,14 @@ from .inputs import FlatBelt
 
 STRENGTHS = ("allowable_stress", "tension_per_width", "max_tension")
 THICKNESSES = ("grade", "thickness", "diameter_to_thickness")
-_OF_THE_BELT = (*STRENGTHS, *THICKNESSES, "initial_tension", "density", "mass_per_length")
+_OF_THE_BELT = (
+    *STRENGTHS,
+    *THICKNESSES,
+    "initial_tension",
+    "density",
+    "mass_per_length",
+    "pulley_factor",
+)
 
 
 def peek(given: FlatBelt, *names: str) -> list[Value]:
@@ -56,7 +63,7 @@ def brief_for(given: FlatBelt, handbook: Handbook, power: Value | None) -> Brief
         friction_rule="materials" if _friction_typed(given) else given.friction_rule,
         thicknesses=given.diameter_to_thickness,
         efficiency=joint_efficiency(given, handbook),
-        pulley_factor=given.pulley_factor if given.was_typed("material") or given.grade else None,
+        pulley_factor=given.pulley_factor if given.grade or given.material == POLYAMIDE else None,
         mass_per_length=given.mass_per_length if given.centrifugal else None,
         centrifugal=given.centrifugal,
         effective_diameters=given.effective_diameters,
@@ -127,7 +134,13 @@ def _of_material(given: FlatBelt, handbook: Handbook, name: str) -> list[Belting
     t = given.thickness or (1 if given.diameter_to_thickness else 0)
     # A belt known only by a tension or a mass is the designer's own, and gets no thickness.
     own = peek(given, "tension_per_width", "max_tension", "initial_tension", "mass_per_length")
-    if given.power and not t and stress and (given.allowable_stress or not own):
+    if (
+        given.power
+        and not t
+        and stress
+        and name != POLYAMIDE
+        and (given.allowable_stress or not own)
+    ):
         return catalogue.by_thickness(handbook, material, stress)
     return [Belting(name, t, 0 if given.max_tension else stress * t, material.density, 0)]
 

@@ -8,7 +8,7 @@ from calculators.mechanics import flat_belts, speeds
 from calculators.mechanics.flat_belts import NOTES
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import CELSIUS, M_PER_S, MM
+from calculators.worksheet.units import CELSIUS, M_PER_S, MM, RPM
 from calculators.worksheet.values import Value
 
 from . import candidates as limits
@@ -43,6 +43,18 @@ def check_speed(sheet: Sheet, given: FlatBelt, belt: Belt, v: Value) -> None:
             f"Flat belts are most economical at {M_PER_S(low)} to {M_PER_S(high)}: "
             "larger pulleys would take a narrower belt."
         )
+
+
+def note_thickness(sheet: Sheet, given: FlatBelt, belt: Belt, motion: Motion) -> None:
+    n_1, d_1, d_2 = motion.driver_speed, motion.driver_diameter, motion.driven_diameter
+    t = None if given.effective_diameters else belt.thickness
+    if n_1 and d_1 and d_2 and t and motion.driven_speed:
+        thick = speeds.driven_speed(n_1, d_1 + t, d_2 + t)
+        if speeds.speed_error(thick, motion.driven_speed) > 1:
+            sheet.note(
+                f"The driven speed is by the pulleys' diameters. With the belt's thickness it is "
+                f"{RPM(thick)}, less slip; the speed ratio calculator works both."
+            )
 
 
 def check_pulleys(
@@ -95,12 +107,13 @@ def check_centres(
     C, most = path.centres, limits.GREATEST_CENTRES
     if C:
         D = diameters(motion)[-1]
+        # The least distance is for the sake of the wrap, which a jockey pulley supplies.
+        least = None if path.jockey or most < C else sheet.work(flat_belts.least_centres, D)
         sheet.check(
             "Centre range",
             C,
-            # The least distance is for the sake of the wrap, which a jockey pulley supplies.
-            at_least=None if path.jockey else sheet.work(flat_belts.least_centres, D),
-            at_most=most,
+            at_least=least,
+            at_most=None if least and least > most else most,
             otherwise=Status.WARN,
             remedy="So long a belt sways, and weighs on the bearings. Bring the shafts closer."
             if most < C

@@ -3,10 +3,11 @@
 from calculators.drives.stages.motion import Motion, from_belt_speed
 from calculators.drives.stages.traction import pulleys
 from calculators.drives.stages.traction import strand as one
-from calculators.drives.stages.traction.drawing import draw_drive
+from calculators.drives.stages.traction.answer import draw_drive, headline
 from calculators.drives.stages.traction.grip import work_grip
 from calculators.drives.stages.traction.path import Path, centres_open, choose_centres, work_path
-from calculators.drives.stages.traction.tensions import Tensions, work_design_power, work_tensions
+from calculators.drives.stages.traction.setting import work_setting
+from calculators.drives.stages.traction.tensions import work_design_power, work_tensions
 from calculators.mechanics import flat_belts
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.sheet import Sheet
@@ -88,6 +89,7 @@ def design(sheet: Sheet, given: FlatBelt, handbook: Handbook) -> None:
 
     sheet.stage("Good practice")
     checks.check_speed(sheet, given, belt, v)
+    checks.note_thickness(sheet, given, belt, motion)
     checks.check_pulleys(sheet, given, belt, motion, v, width)
     checks.check_centres(sheet, given, motion, path, width)
     checks.check_temperature(sheet, given, belt)
@@ -102,13 +104,21 @@ def design(sheet: Sheet, given: FlatBelt, handbook: Handbook) -> None:
         sheet.order(1, _order(given, handbook, name, path))
     rims.work_pulleys(sheet, given, handbook, motion, face, (width, belt.thickness))
     draw_drive(sheet, given, motion, path, tensions, name, face)
-    sheet.headline = _headline(name, motion, path, v, power, rating.power, tensions)
+    sheet.headline = headline(
+        name,
+        (motion.driver_diameter, motion.driven_diameter),
+        path,
+        v,
+        power,
+        rating.power,
+        tensions,
+    )
     sheet.key_figures(
         power, rating.power and rating.power.named("Capacity"), v, motion.driven_speed
     )
     sheet.key_figures(tensions.shaft_load)
-    sheet.fit(path.centres, path.length, strand.initial or tensions.initial)
-    sheet.fit(tensions.static_shaft_load, face)
+    work_setting(sheet, given, strand, rating, grip, motion, path, tensions)
+    sheet.fit(face)
     _fitting_advice(sheet, given, belt)
     sheet.pin()
 
@@ -153,7 +163,7 @@ def _work_pulleys(
     t = thickness_by_ratio(sheet, given, motion, t)
     if given.diameter_to_thickness and t is None:
         ask_for("driver_diameter", "Type a pulley, for the thickness to follow from it.")
-    return belt._replace(thickness=t), pulleys.belt_speed(sheet, given, motion, _ridden(given, t))
+    return belt._replace(thickness=t), pulleys.work_speed(sheet, given, motion, _ridden(given, t))
 
 
 def _centres(sheet: Sheet, given: FlatBelt, motion: Motion, drive: Drive) -> Value | None:
@@ -238,27 +248,6 @@ def _order(given: FlatBelt, handbook: Handbook, name: str, path: Path) -> str:
         joined = "endless" if whole else f"with a joint of {given.joint_efficiency} efficiency"
     length = f"{path.length} inside length under tension" if path.length else "length to suit"
     return f"{name}, {joined}, {length}"
-
-
-def _headline(
-    name: str,
-    motion: Motion,
-    path: Path,
-    v: Value,
-    power: Value | None,
-    capacity: Value | None,
-    tensions: Tensions,
-) -> str:
-    if power is None:
-        words = f"{name} carries {capacity} at {v}"
-    elif capacity is None:
-        words = f"{name} pulls {tensions.tight} tight and {tensions.slack} slack"
-    elif path.centres:
-        both = f"{motion.driver_diameter} and {motion.driven_diameter}"
-        words = f"{name} on {both} pulleys, {path.centres} apart"
-    else:
-        words = f"{name} for {power} at {v}"
-    return f"The {words}" if words[0].isalpha() else words
 
 
 def _fitting_advice(sheet: Sheet, given: FlatBelt, belt: Belt) -> None:

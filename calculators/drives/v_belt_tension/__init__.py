@@ -12,7 +12,7 @@ from calculators.worksheet.sheet import Sheet
 from handbook_tables.models.v_belts import VBeltSection, VPulley
 from handbook_tables.snapshot import Handbook, per_handbook
 
-from .belt import name_of, table_friction, work_mass, work_rise, work_shape
+from .belt import size_of, table_friction, work_mass, work_rise, work_shape
 from .inputs import VBeltTension
 
 USUAL_SPEED = 20  # m/s
@@ -53,7 +53,8 @@ def design(sheet: Sheet, given: VBeltTension, handbook: Handbook) -> None:
         size = sizes.nearest(max(_aim(strand, fast), row.min_diameter if row else 0))
         smaller = size, "For a belt speed a little under the best."
     member = sets.Member(
-        name=name_of(row, shape, area),
+        name="V-belt",
+        size=size_of(row, shape, area),
         strand=strand,
         groove=given.groove_angle,
         friction=lambda: table_friction(given, handbook),

@@ -79,9 +79,9 @@ def table_friction(given: VBeltTension, handbook: Handbook) -> Value:
     return row.friction.named(f"Friction of {material} on iron", "mu")
 
 
-def name_of(row: VBeltSection | None, shape: Trapezium | None, area: Value | None) -> str:
+def size_of(row: VBeltSection | None, shape: Trapezium | None, area: Value | None) -> str:
     if row:
-        return f"V-belt of section {row.section}"
+        return f" of section {row.section}"
     if shape:
-        return f"V-belt {shape.top} wide and {shape.thickness} deep"
-    return f"V-belt of {area}" if area else "V-belt"
+        return f" of {shape.top} × {shape.thickness}"
+    return f" of {area}" if area else ""

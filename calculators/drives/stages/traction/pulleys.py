@@ -153,10 +153,11 @@ def _set(
         motion.driven_diameter = diameter
 
 
-def belt_speed(
+def work_speed(
     sheet: Sheet, given: Traction, motion: Motion, t: Value | None = None, title: str = "Belt speed"
 ) -> Value | None:
-    """On the driver, or failing that the driven pulley. None if no speed at all was given."""
+    """The belt's, on the driver or else the driven pulley. None if no speed at all was given."""
+    _check_driven_speed(sheet, motion)
     typed = given.belt_speed
     for d, n in (
         (motion.driver_diameter, motion.driver_speed),
@@ -176,17 +177,17 @@ def diameters(motion: Motion) -> list[Value]:
     return sorted(d for d in (motion.driver_diameter, motion.driven_diameter) if d)
 
 
-def publish_motion(sheet: Sheet, motion: Motion, v: Value) -> None:
-    if motion.driven_speed:
-        check_speed(
-            sheet, motion.driven_speed, motion.wanted_speed, "Have a pulley turned to size."
-        )
-        faster = motion.driven_speed > (motion.driver_speed or 0)
-        larger = "driver_diameter" if faster else "driven_diameter"
+def _check_driven_speed(sheet: Sheet, motion: Motion) -> None:
+    if n_2 := motion.driven_speed:
+        check_speed(sheet, n_2, motion.wanted_speed, "Have a pulley turned to size.")
+        larger = "driver_diameter" if n_2 > (motion.driver_speed or 0) else "driven_diameter"
         title = "Turn the larger pulley to size"
         sheet.suggest(
             "Speed error", title, from_pinned=False, standard_pulleys=None, **{larger: None}
         )
+
+
+def publish_motion(sheet: Sheet, motion: Motion, v: Value) -> None:
     sheet.results(
         belt_speed=v,
         driver_diameter=motion.driver_diameter,

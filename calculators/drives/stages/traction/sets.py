@@ -15,10 +15,11 @@ from calculators.worksheet.values import Value
 
 from . import pulleys
 from . import strand as one
-from .drawing import draw_drive
+from .answer import draw_drive, headline
 from .grip import work_grip
 from .inputs import Grooved
 from .path import Path, centres_open, check_wrap, choose_centres, work_path
+from .setting import work_setting
 from .tensions import Tensions, work_tensions
 
 LEAST_WRAP = 120  # degrees
@@ -40,7 +41,8 @@ class Kind:
 class Member:
     """One belt or rope of the set."""
 
-    name: str  # as in an order
+    name: str  # "manila rope"
+    size: str  # " of 36 mm", or nothing
     strand: one.Strand
     groove: Value
     friction: Callable[[], Value]
@@ -63,7 +65,10 @@ def work_member(
     def over_section(name: str) -> Value:
         if area is None:
             title = given.fields[name].title.lower()
-            ask_for("area", f"Type the {noun}'s section, which its {title} needs.")
+            ask_for(
+                "rope_diameter" if noun == "rope" else "area",
+                f"Type the {noun}'s size, which its {title} needs.",
+            )
         return area
 
     if stress := given.allowable_stress:
@@ -105,7 +110,7 @@ def work_set(
     if given.belt_speed:
         from_belt_speed(sheet, motion, given.belt_speed)
     pulleys.choose_pulleys(sheet, given, motion, sizes, smaller, rise)
-    v = pulleys.belt_speed(sheet, given, motion, title=f"{noun.capitalize()} speed")
+    v = pulleys.work_speed(sheet, given, motion, title=f"{noun.capitalize()} speed")
     path = work_path(sheet, given, motion, _centres(sheet, given, kind, motion), noun)
 
     sheet.stage("Grip")
@@ -134,7 +139,7 @@ def work_set(
     sheet.stage(f"Tensions in each {noun}")
     each = power and sheet.work(grooves.share.named(f"Power in each {noun}"), power, z)
     tensions = work_tensions(sheet, strand, rating, grip, path, v, each, f", from each {noun}")
-    load, static = _work_totals(sheet, z, tensions)
+    load = _work_totals(sheet, z, tensions)
     one.work_peak(sheet, given, strand, rating, grip.k, v, best)
 
     sheet.check(
@@ -150,29 +155,35 @@ def work_set(
     if z > kind.most * (1 if kind.too_many is Status.FAIL else 2) and not member.count:
         sheet.headline = f"This duty would need {z:g} {noun}s, too many for one drive"
         return path
-    name = f"{z:g} × {member.name}"
+    name = f"{z:g} {member.name}{'s' * (z > 1)}{member.size}"
     draw_drive(sheet, given, motion, path, tensions, name)
-    length = f", {path.length} pitch length" if path.length else ""
-    sheet.order(z, f"{member.name[0].upper()}{member.name[1:]}{length}, matched set")
-    for side, d, grooved in (("Driver", motion.driver_diameter, True), ("Driven", rim, not flat)):
-        if d:
-            rim_words = f"{z:g} × {member.groove} grooves, {d} pitch" if grooved else f"flat, {d}"
-            sheet.order(1, f"{side} pulley, {rim_words} diameter")
-    if power is None:
-        sheet.headline = f"{name}: {capacity} at {v}"
-    elif capacity is None:
-        sheet.headline = f"{name}: {tensions.tight} tight and {tensions.slack} slack in each"
-    elif path.centres:
-        both = f"{motion.driver_diameter} and {rim}"
-        sheet.headline = f"{name} on {both} pulleys, {path.centres} apart"
-    else:
-        sheet.headline = f"{name} for {power} at {v}"
+    _order(sheet, member, z, path, (motion.driver_diameter, rim), flat=flat)
+    on = (motion.driver_diameter, rim)
+    sheet.headline = headline(name, on, path, v, power, capacity, tensions, several=z > 1)
     sheet.key_figures(power, capacity and capacity.named("Capacity"), v, motion.driven_speed, load)
-    initial = strand.initial or tensions.initial
-    sheet.fit(path.centres, path.length, initial.named(f"{initial.title}, in each {noun}"), static)
+    work_setting(sheet, given, strand, rating, grip, motion, path, tensions, z)
     sheet.fit(("Replacing", f"Change all the {noun}s together, or they will not share the load"))
     sheet.pin(**{f"{noun}s": z})
     return path
+
+
+def _order(
+    sheet: Sheet,
+    member: Member,
+    z: Value,
+    path: Path,
+    diameters: tuple[Value | None, Value | None],
+    *,
+    flat: bool,
+) -> None:
+    length = f", {path.length} pitch length" if path.length else ""
+    matched = ", matched set" * (z > 1)
+    sheet.order(z, f"{member.name[0].upper()}{member.name[1:]}{member.size}{length}{matched}")
+    grooved = f"{z:g} groove{'s' * (z > 1)} at {member.groove}"
+    for side, d, plain in zip(("Driver", "Driven"), diameters, (False, flat), strict=True):
+        if d:
+            rim = f"flat, {d}" if plain else f"{grooved}, {d} pitch"
+            sheet.order(1, f"{side} pulley, {rim} diameter")
 
 
 def _centres(sheet: Sheet, given: Grooved, kind: Kind, motion: Motion) -> Value | None:
@@ -230,10 +241,10 @@ def _work_count(
     return z, capacity
 
 
-def _work_totals(sheet: Sheet, z: Value, tensions: Tensions) -> tuple[Value, Value]:
+def _work_totals(sheet: Sheet, z: Value, tensions: Tensions) -> Value:
     running = grooves.of_set.named("Shaft load of the set, running")
     at_rest = grooves.of_set.named("Shaft load of the set at rest", "F_z0")
     load = sheet.work(running, z, tensions.shaft_load)
     static = sheet.work(at_rest, z, tensions.static_shaft_load)
     sheet.results(total_shaft_load=load, total_static_shaft_load=static)
-    return load, static
+    return load

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from calculators.mechanics import friction, speeds
+from calculators.worksheet.formulas import Formula
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import DEG
 from calculators.worksheet.values import Value
@@ -12,6 +13,11 @@ from .inputs import Traction
 from .path import Path
 from .strand import Rating, Strand
 
+INITIAL_TENSIONS: dict[str, Formula[[float, float]]] = {
+    "barth": friction.barth_initial_tension,
+    "linear": friction.linear_initial_tension,
+}
+
 
 class Tensions(NamedTuple):
     tight: Value
@@ -19,6 +25,7 @@ class Tensions(NamedTuple):
     initial: Value
     shaft_load: Value
     static_shaft_load: Value
+    wrap: Value  # on the shaft that is loaded most
 
 
 def work_design_power(sheet: Sheet, given: Traction, factor: Value | None = None) -> Value | None:
@@ -52,8 +59,7 @@ def work_tensions(
         T_1 = sheet.take(rating.tension.named("Tight-side tension", "T_1"), "At full capacity.")
     T_2 = sheet.work(friction.slack_tension, T_1, T_c, grip.ratio)
     stress = sheet.work(friction.stress, T_1, strand.area) if strand.area else None
-    rule = friction.barth_initial_tension
-    T_0 = sheet.work(rule if strand.rule == "barth" else friction.linear_initial_tension, T_1, T_2)
+    T_0 = sheet.work(INITIAL_TENSIONS[strand.rule], T_1, T_2)
     # The wrap nearest a half turn loads its shaft most.
     wrap = min(path.wraps, key=lambda wrap: round(abs(wrap - 180), 6), default=None)
     wrap = wrap or sheet.assume("Wrap", "theta", DEG, 180, "Parallel spans load the shafts most.")
@@ -73,4 +79,4 @@ def work_tensions(
         f"so the initial tension and the shaft loads are the least that will do: a {strand.noun} "
         "set tighter loads the shafts more."
     )
-    return Tensions(T_1, T_2, T_0, load, static)
+    return Tensions(T_1, T_2, T_0, load, static, wrap)

@@ -1,10 +1,11 @@
-"""Draws as much of the drive as is known."""
+"""The answer in words and in a drawing, from as much of the drive as is known."""
 
 from calculators.drawings import layouts
 from calculators.drawings.friction_drives import quarter_turn, wrapped_pulley
 from calculators.drives.stages.motion import Motion
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import DEG
+from calculators.worksheet.values import Value
 
 from .inputs import Traction
 from .path import Path
@@ -41,3 +42,27 @@ def draw_drive(
                 d_1, d_2, path.centres, crossed=crossed, captions=captions, belt=label
             )
         )
+
+
+def headline(
+    name: str,
+    diameters: tuple[Value | None, Value | None],
+    path: Path,
+    v: Value,
+    power: Value | None,
+    capacity: Value | None,
+    tensions: Tensions,
+    *,
+    several: bool = False,
+) -> str:
+    """It answers the question that was asked: a power, the tensions, or a size."""
+    if power is None:
+        words = f"{name} {'carry' if several else 'carries'} {capacity} at {v}"
+    elif capacity is None:
+        verb = "each pull" if several else "pulls"
+        words = f"{name} {verb} {tensions.tight} tight and {tensions.slack} slack"
+    elif path.centres:
+        words = f"{name} on {diameters[0]} and {diameters[1]} pulleys, {path.centres} apart"
+    else:
+        words = f"{name} for {power} at {v}"
+    return f"The {words}" if words[0].isalpha() else words

@@ -1,0 +1,52 @@
+"""What the fitter needs: the range of initial tension, and a way to measure it."""
+
+from calculators.drives.stages.motion import Motion
+from calculators.mechanics import friction, geometry, grooves, v_belts
+from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.values import Value
+
+from .grip import Grip
+from .inputs import Traction
+from .path import Path
+from .pulleys import diameters
+from .strand import Rating, Strand
+from .tensions import INITIAL_TENSIONS, Tensions
+
+
+def work_setting(
+    sheet: Sheet,
+    given: Traction,
+    strand: Strand,
+    rating: Rating,
+    grip: Grip,
+    motion: Motion,
+    path: Path,
+    tensions: Tensions,
+    count: Value | None = None,
+) -> None:
+    sheet.stage("Setting the tension")
+    each = f", in each {strand.noun}" if count else ""
+    least, load = strand.initial or tensions.initial, tensions.static_shaft_load
+    sheet.fit(path.centres, path.length, least.named(least.title + each))
+    if strand.allowable and not strand.initial and tensions.tight < strand.allowable:
+        # Set any tighter, it could pass its allowable tension before it slipped.
+        slack = friction.slack_tension.named("Slack-side tension at full capacity", "T_2a")
+        T_2 = sheet.work(slack, strand.allowable, rating.centrifugal, grip.ratio)
+        greatest = INITIAL_TENSIONS[strand.rule].named("Initial tension, greatest", "T_0a")
+        most = sheet.work(greatest, strand.allowable, T_2)
+        at_rest = friction.static_shaft_load.named("Shaft load at rest, greatest", "F_0a")
+        load = sheet.work(at_rest, most, tensions.wrap)
+        sheet.fit(most.named(most.title + each))
+        sheet.results(greatest_initial_tension=most)
+        if count:
+            whole = grooves.of_set.named("Shaft load of the set at rest, greatest", "F_za")
+            load = sheet.work(whole, count, load)
+        sheet.fit(load)
+    elif not count:
+        sheet.fit(load)
+    if strand.mass and path.centres and not path.jockey and given.arrangement == "open":
+        d, D = diameters(motion)
+        span = sheet.work(geometry.open_span.named("Free span", "l"), D, d, path.centres)
+        frequency = sheet.work(v_belts.span_frequency, least, strand.mass, span)
+        sheet.fit(span, frequency)
+        sheet.results(span_frequency=frequency)
