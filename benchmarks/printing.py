@@ -1,4 +1,7 @@
-"""A PDF report, from its inputs to its bytes, beside a plain table of as many pages."""
+"""A PDF report, from its inputs to its bytes, beside a plain table of as many pages.
+
+Both are printed by the same worker, so that its tuning favours neither.
+"""
 
 import datetime
 import random
@@ -7,18 +10,17 @@ from functools import cache, partial
 from io import BytesIO
 
 from pypdf import PdfReader
-from weasyprint import HTML
 
 from calculators.drives import calculators
 from calculators.reports.document import TitleBlock, report_html
-from calculators.reports.pool import stylesheets
+from calculators.reports.pool import POOL, render_pdf
 from calculators.reports.worker import print_pdf
 from handbook_tables.snapshot import current_handbook
 
 from .measuring import Figure, as_long, side_by_side
 from .site import fresh_inputs
 
-# The report's paper, margins and type.
+# The report's paper and type, with the room of its title block filled by more rows.
 _PLAIN = """<style>@page { size: A4; margin: 13mm 14mm 13mm 18mm }
 table { table-layout: fixed; width: 100%; font: 9pt/1.3 "Liberation Sans", Arial, sans-serif }
 </style><table>"""
@@ -35,14 +37,14 @@ def figures() -> Iterator[Figure]:
 def _report(slug: str) -> bytes:
     sheet = calculators()[slug].calculate(next(fresh_inputs(slug)), current_handbook())
     block = TitleBlock(project="Mill", title="Fan", designer="Office", date=datetime.date.today())
-    return print_pdf(report_html(sheet, block), stylesheets())
+    return render_pdf(report_html(sheet, block))
 
 
 def _table(rows: int) -> bytes:
     cells = (
         f"<tr><td>Quantity {n}<td>a × b / c<td>{random.random():.4f}<td>mm" for n in range(rows)
     )
-    return bytes(HTML(string=_PLAIN + "".join(cells)).write_pdf())
+    return POOL.run(print_pdf, _PLAIN + "".join(cells), ())
 
 
 @cache

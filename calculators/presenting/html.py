@@ -19,6 +19,7 @@ from calculators.worksheet.units import DIGITS, TYPED_DIGITS, System, spell_out
 from calculators.worksheet.values import Citation, Origin
 
 _THUMBNAIL = (190, 96)  # px, for the largest of the options
+_ONE_LINE = 52  # the length of template and numbers at which an equation outgrows a line
 _ORIGINS = {
     Origin.GIVEN: "given",
     Origin.ASSUMED: "assumed",
@@ -48,8 +49,11 @@ class Line(NamedTuple):
 class Shown:
     """A worksheet in one reader's units. Methods give plain text, or `Markup` that is safe."""
 
-    def __init__(self, sheet: Worksheet, options: Options, *, linked: bool = True) -> None:
-        self.sheet, self.options, self.system, self.linked = sheet, options, options.units, linked
+    def __init__(
+        self, sheet: Worksheet, options: Options, *, linked: bool = True, on_paper: bool = False
+    ) -> None:
+        self.sheet, self.options, self.system = sheet, options, options.units
+        self.linked, self.on_paper = linked, on_paper
 
     def text(self, text: str) -> str:
         return spell_out(text, self.system)
@@ -100,7 +104,7 @@ class Shown:
 
     def _line(self, step: Step) -> Line:
         """The working stays in the units that its formulas are written for."""
-        entry, sides = step.entry, []
+        entry, sides, long = step.entry, [], False
         answer = self.value(entry, "si")
         if entry.symbol:
             sides.append(symbol_html(entry.symbol))
@@ -108,16 +112,27 @@ class Shown:
             templates = layout(working.expression, working.parameters)
             sides.append(templates.symbols_html.format(*map(symbol_html, working.symbols)))
             sides.append(substituted(templates.numbers_html, working.numbers))
+            long = len(templates.numbers_text) + len("".join(working.numbers)) > _ONE_LINE
         other = self.value(entry) if self.system == "us" else answer
         sides.append(f"<b>{escape(answer)}</b>" + (f" ({escape(other)})" * (other != answer)))
-        mathematics = "</span> <span>= ".join(sides)
+        mathematics = self._joined(sides, long)
         origin = escape(step.source or _ORIGINS[entry.origin])
         return Line(
             self.text(entry.title),
-            Markup(f"<span>{mathematics}</span>"),
+            Markup(mathematics),
             self.text(step.note),
             Markup(f"{origin} {self.cite(step.rows)}") if step.rows else origin,
         )
+
+    def _joined(self, sides: list[str], long: bool) -> str:
+        """A browser breaks an equation between its sides where it must. WeasyPrint takes twice as
+        long over boxes that allow that, so on paper a long equation is broken beforehand."""
+        if not self.on_paper:
+            return f"<span>{'</span> <span>= '.join(sides)}</span>"
+        equals = " =\N{NO-BREAK SPACE}"
+        if not long:
+            return equals.join(sides)
+        return f"{equals.join(sides[:-2])}<br>{equals}{equals.join(sides[-2:])}"
 
     def cite(self, places: tuple[int, ...]) -> Markup:
         return Markup(" ".join(self._references[place] for place in places))

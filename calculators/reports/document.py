@@ -55,7 +55,7 @@ def report_html(
     system: System = "si",
     paper: Paper = "a4",
 ) -> str:
-    show = Shown(sheet, Options(units=system), linked=False)
+    show = Shown(sheet, Options(units=system), linked=False, on_paper=True)
     context = {"show": show, "block": block, "kind": kind, "name": KINDS[kind], "paper": paper}
     return render_to_string("reports/report.html", context | {"title": sheet.title})
 

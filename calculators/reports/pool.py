@@ -59,7 +59,7 @@ class Pool:
                 self._processes = ProcessPool(
                     self._workers,
                     _REPORTS_PER_WORKER,
-                    initializer=worker.yield_to_typing,
+                    initializer=worker.prepare,
                     context=multiprocessing.get_context("spawn"),
                 )
                 atexit.register(self.stop)
@@ -76,8 +76,5 @@ POOL = Pool(settings.PDF_WORKERS, settings.PDF_QUEUE, settings.PDF_SECONDS)
 
 def render_pdf(html: str) -> bytes:
     """Raises `ReportUnavailable`. It takes a second or so: never call it inside a transaction."""
-    return POOL.run(worker.print_pdf, html, stylesheets())
-
-
-def stylesheets() -> tuple[str, ...]:
-    return tuple(str(settings.STATICFILES_DIRS[0] / name) for name in ("sheet.css", "report.css"))
+    styles = tuple(str(settings.STATICFILES_DIRS[0] / name) for name in ("sheet.css", "report.css"))
+    return POOL.run(worker.print_pdf, html, styles)

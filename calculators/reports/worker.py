@@ -1,5 +1,6 @@
 """What runs in a PDF worker process. It knows nothing of Django."""
 
+import gc
 import os
 from contextlib import redirect_stdout, suppress
 from functools import cache
@@ -10,8 +11,10 @@ class PangoMissing(Exception):
     pass
 
 
-def yield_to_typing() -> None:
-    """A report can wait a moment; a live update cannot."""
+def prepare() -> None:
+    # A report makes a million objects that all live until it ends: do not keep sifting them.
+    gc.set_threshold(500_000, 1, 1)
+    # A report can wait a moment; a live update cannot.
     with suppress(AttributeError, OSError):  # Windows has no `nice`
         os.nice(10)
 
