@@ -26,9 +26,8 @@ def design(sheet: Sheet, given: Finder, handbook: Handbook) -> None:
     power, n_1, n_2 = _duty(given)
     job, rule = _job(given, power, n_1, n_2), RULES[given.rank_by]
     sheet.method = (
-        f"Ranked by the fewest warnings, then {rule.wording}"
-        + ", then the smallest" * (given.rank_by != "size")
-        + ". The best of each family comes first, and each family has its own rating system."
+        f"Ranked by fewest warnings, then {rule.wording}. The best of each family comes first. "
+        "Each family has its own rating system, so margins are not strictly comparable."
     )
     searched = list(families_for(sheet, given, handbook))
     options = options_for(searched, job, rule)
@@ -48,6 +47,10 @@ def design(sheet: Sheet, given: Finder, handbook: Handbook) -> None:
     sheet.draw(comparison.chart(searched, options))
     if missing:
         sheet.notice(f"No {' or '.join(missing)} drive suits: see “The families” below for why.")
+    if given.service_factor is None and "timing belt" in placed:
+        sheet.notice(
+            "Timing belts take the V-belt service factor here, and their makers ask for more."
+        )
     if given.rank_by in _FAVOURS_SIZE and job.max_diameter == job.max_centre_distance == inf:
         sheet.notice("This rule favours large drives. Type the space that you have.")
     _explain(sheet)

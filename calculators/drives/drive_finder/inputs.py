@@ -63,7 +63,7 @@ class Search(Inputs, title="Search"):
     rank_by = choice(
         "Rank by",
         {name: rule.title for name, rule in RULES.items()},
-        default="size",
+        default="all-round",
         help="Under every rule, a drive with fewer warnings comes first.",
     )
     families = choices("Families", SLUGS, help="With none ticked, all are searched.")

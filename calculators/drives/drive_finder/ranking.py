@@ -13,7 +13,11 @@ from typing import NamedTuple, Union
 
 from msgspec import Struct
 
+from calculators.worksheet.units import PERCENT
+
 LARGEST_RUNNER_UP = 3  # times the size of its family's best
+# The all-round rule adds these shares to the size, which alone would favour a dozen small belts.
+EACH_BELT, EACH_PERCENT, CASING = 0.15, 0.05, 1.0
 
 
 class Merits(Struct, frozen=True, kw_only=True, gc=False):
@@ -25,6 +29,7 @@ class Merits(Struct, frozen=True, kw_only=True, gc=False):
     shaft_load: float = 0
     utilisation: float = 0  # design power over capacity
     speed_error: float = 0
+    cased: bool = False  # it must run in oil
     diameter: float = 0  # of the larger wheel
     centres: float = 0
 
@@ -65,6 +70,15 @@ def least(merit: str) -> Key:
     return attrgetter("warnings", merit, "size", "utilisation")
 
 
+def all_round(merits: Merits) -> tuple[float, ...]:
+    surcharges = (
+        (1 + EACH_BELT) ** (merits.count - 1)
+        * (1 + EACH_PERCENT * merits.speed_error)
+        * (1 + CASING * merits.cased)
+    )
+    return merits.warnings, merits.size * surcharges, merits.size, merits.utilisation
+
+
 class Rule(NamedTuple):
     title: str
     wording: str
@@ -72,11 +86,18 @@ class Rule(NamedTuple):
 
 
 RULES = {
-    "size": Rule("Smallest", "the smallest", least("size")),
-    "count": Rule("Fewest belts or strands", "the fewest belts or strands", least("count")),
-    "shaft-load": Rule("Lowest shaft load", "the lowest shaft load", least("shaft_load")),
-    "margin": Rule("Greatest margin", "the greatest margin", least("utilisation")),
-    "speed": Rule("Closest speed", "the closest speed", least("speed_error")),
+    "all-round": Rule(
+        "Best all round",
+        f"size, with {PERCENT(100 * EACH_BELT)} added for each belt or strand after the first, "
+        f"{PERCENT(100 * EACH_PERCENT)} for each per cent of speed error, and "
+        f"{PERCENT(100 * CASING)} for a chain that needs an oil casing",
+        all_round,
+    ),
+    "size": Rule("Smallest", "size", least("size")),
+    "count": Rule("Fewest belts or strands", "fewest belts or strands, then size", least("count")),
+    "shaft-load": Rule("Lowest shaft load", "lowest shaft load", least("shaft_load")),
+    "margin": Rule("Greatest margin", "greatest margin", least("utilisation")),
+    "speed": Rule("Closest speed", "closest speed, then size", least("speed_error")),
 }
 
 

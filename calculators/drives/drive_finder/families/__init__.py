@@ -21,7 +21,7 @@ from handbook_tables.models.v_belts import DrivenMachine
 from handbook_tables.snapshot import Handbook
 
 from . import chains, flat_belts, timing_belts, v_belts
-from .family import Family
+from .family import Family, Rerating
 
 # The V-belt table's four duties, in the other methods' words. Where two fit, the harder is taken.
 _FLAT_LOADS = {
@@ -57,7 +57,7 @@ def families_for(sheet: Sheet, given: Finder, handbook: Handbook) -> Iterator[Fa
     if "flat-belt" in given.families:
         yield _flat_belts(sheet, given, handbook)
     if "roller-chain" in given.families:
-        yield _chains(given, handbook)
+        yield _chains(given, handbook, given.chain_method)
 
 
 def _belt_conditions(given: Finder) -> dict[str, object]:
@@ -108,8 +108,8 @@ def _flat_belts(sheet: Sheet, given: Finder, handbook: Handbook) -> Family:
     return Family("flat belt", "flat-belt", FlatBelt, conditions, rating, origin, search)
 
 
-def _chains(given: Finder, handbook: Handbook) -> Family:
-    method, typed = given.chain_method, given.service_factor
+def _chains(given: Finder, handbook: Handbook, method: str) -> Family:
+    typed = given.service_factor
     conditions: dict[str, object] = {"method": method, "service_factor": typed}
     origin = _TYPED
     if method == "ddhb" or not typed:
@@ -130,6 +130,9 @@ def _chains(given: Finder, handbook: Handbook) -> Family:
         raise InputError(
             {"families": "The handbook lacks a chain factor for this duty. Leave chains out."}
         ) from error
+    by_ansi = Rerating(
+        "the ANSI rating", {"chain_method": "ansi"}, partial(_chains, given, handbook, "ansi")
+    )
     return Family(
         "roller chain",
         "roller-chain",
@@ -138,4 +141,5 @@ def _chains(given: Finder, handbook: Handbook) -> Family:
         _CHAIN_RATINGS[method],
         origin,
         partial(chains.searches, handbook, rules, service.at),
+        None if method == "ansi" else by_ansi,
     )

@@ -67,6 +67,13 @@ def _by_pitch(handbook: Handbook, ansi: bool) -> list[list[tuple[float, Chain]]]
     ]
 
 
+@per_handbook
+def _drip_speed(handbook: Handbook, pitch: float) -> float:
+    """Faster than this, a chain needs a bath or a pump, and so a casing."""
+    oiling = lubrication_for(handbook, pitch, 0)
+    return oiling.row.drip_speed if oiling else inf
+
+
 def _width(chain: Chain) -> float:
     """Over the plates. Where the table gives no spacing, it is about twice the inner width."""
     return chain.strands * (chain.base.transverse_pitch or 2 * chain.base.inner_width)
@@ -121,9 +128,23 @@ class _Stock:
         greatest = chains.greatest_pitch.function(n)
         return self.rules.method != "ansi" and not within(p, at_most=greatest)
 
+    def ceiling(self, chain: Chain, z: int, C: float, factor: float) -> float:
+        """The most that it carries on z teeth, since capacity rises no faster than speed."""
+        found = capacity(self.handbook, self.rules, chain, Pair(z, z, self.slow), C, factor)
+        return found.power * self.fast / self.slow * (1 + 2 * ROUND_OFF) if found else 0
+
+    def _could_carry(self, chain: Chain) -> bool:
+        z, factor = practice.FEWEST_RATED_TEETH, min(each.factor for each in self.stretches)
+        most = self.ceiling(chain, z, 0, factor) * (MOST_SMALLER_TEETH / z) ** self.steepest
+        return speeds.design_power.function(self.job.power, factor) <= most
+
     def of_pitch(self, stock: list[tuple[float, Chain]]) -> Search:
         p = float(stock[0][1].pitch)
         always = self.steep + self.too_coarse(p, self.slow)
+        smallest = _diameter(p, practice.FEWEST_RATED_TEETH)
+        yield Merits(warnings=always, size=_size(smallest, smallest, smallest, stock[0][0]))
+        if not any(self._could_carry(chain) for _, chain in reversed(stock)):
+            return
         for more in range(3):
             yield Merits(warnings=always + more)
             for stretch in self.stretches:
@@ -175,18 +196,13 @@ class _Run:
             fewest = counts[0] * (self.power / ceiling) ** (1 / self.stock.steepest)
             yield halving(bisect_left(counts, fewest), len(counts) - 1, self._promise, self._on)
 
-    def _capacity(self, pair: Pair, C: float) -> float:
-        stock = self.stock
-        found = capacity(stock.handbook, stock.rules, self.chain, pair, C, self.stretch.factor)
-        return found.power if found else 0
-
     def _ceiling(self, z: int) -> float:
-        """The most that it carries on z teeth. A capacity rises no faster than the speed."""
         if z not in self._ceilings:
-            slow, fast = self.stock.slow, self.stock.fast
-            at_slow = self._capacity(Pair(z, z, slow), self.near)
-            self._ceilings[z] = at_slow * fast / slow * (1 + 2 * ROUND_OFF)
+            self._ceilings[z] = self.stock.ceiling(self.chain, z, self.near, self.stretch.factor)
         return self._ceilings[z]
+
+    def _cased(self, v: float) -> bool:
+        return v > _drip_speed(self.stock.handbook, self.p)
 
     def _shaft_load(self, v: float, C: float) -> float:
         k_sg, m = self.stock.rules.sag_coefficient, self.chain.mass_per_length
@@ -210,6 +226,7 @@ class _Run:
             shaft_load=self._shaft_load(chains.chain_speed.function(p, z_most, stock.fast), C),
             utilisation=self.power / most,
             speed_error=min(errors[first : last + 1]),
+            cased=self._cased(slowest),
             diameter=D,
             centres=C,
         )
@@ -231,7 +248,7 @@ class _Run:
                     yield found
 
     def _found(self, z: int, Z: int, speeds_up: bool, links: int, near: float) -> Found | None:
-        job, p, stretch = self.stock.job, self.p, self.stretch
+        stock, job, p, stretch = self.stock, self.stock.job, self.p, self.stretch
         C = chains.centres_for(p, Z, z, links)
         pitches = chains.whole_pitches.function(C, p)
         if near > C or pitches < stretch.near:  # by the last bit of the arithmetic
@@ -240,8 +257,8 @@ class _Run:
             return None
         speed = job.speed(z, Z, speeds_up)
         n = speed if speeds_up else job.driver_speed
-        carried = self._capacity(Pair(z, Z, n), C)
-        if not within(self.power, at_most=carried):
+        rated = capacity(stock.handbook, stock.rules, self.chain, Pair(z, Z, n), C, stretch.factor)
+        if rated is None or not within(self.power, at_most=(carried := rated.power)):
             return None
         D, d, v = _diameter(p, Z), _diameter(p, z), chains.chain_speed.function(p, z, n)
         faults = {
@@ -260,6 +277,7 @@ class _Run:
             shaft_load=self._shaft_load(v, C),
             utilisation=self.power / carried,
             speed_error=job.error(speed),
+            cased=self._cased(v),
             diameter=D,
             centres=C,
         )

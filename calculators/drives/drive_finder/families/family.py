@@ -8,6 +8,14 @@ from calculators.drives.drive_finder.ranking import Search
 from calculators.worksheet.inputs import Inputs
 
 
+class Rerating(NamedTuple):
+    """Another method by which a family can be rated."""
+
+    words: str
+    changes: dict[str, object]  # to the finder's inputs
+    family: "Callable[[], Family]"
+
+
 class Family(NamedTuple):
     """A family of drives, made ready for one duty."""
 
@@ -19,3 +27,4 @@ class Family(NamedTuple):
     factor: str  # where its service factor comes from
     # One search for each section, belting or pitch: near-duplicates are those of one search.
     searches: Callable[[Job], Iterable[Search]]
+    rerating: Rerating | None = None
