@@ -9,6 +9,7 @@ from .health import health
 urlpatterns = [
     path("", include("calculators.urls")),
     path("", include("calculators.guide.urls")),
+    path("", include("calculators.designs.urls")),
     path("", include("handbook_tables.urls")),
     path("accounts/", include("drivesite.accounts.urls")),
     path("admin/", admin.site.urls),

@@ -21,7 +21,9 @@ def is_own_work(revision: Revision, user: User) -> bool:
 
 
 @transaction.atomic
-def sign(revision: Revision, reviewer: User, outcome: str, comment: str, seen: int) -> Review:
+def sign(
+    revision: Revision, reviewer: User, outcome: str, comment: str, seen: int | None
+) -> Review:
     """`seen` is the number of reviews that the reviewer had in front of them."""
     design = locked(revision.design)
     if is_own_work(revision, reviewer):

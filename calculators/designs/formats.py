@@ -4,21 +4,27 @@ A field added to `Worksheet` with a default needs no new format. Any other chang
 number, and a reader here for each earlier one: stored text is never rewritten.
 """
 
+from hashlib import sha256
+
 import msgspec
+from django.http import Http404
 
 from calculators.worksheet.record import Worksheet
 
 FORMAT = 1
 
+_WRITER = msgspec.json.Encoder(enc_hook=float)  # a drawing may hold a `Value` as a coordinate
 _READERS = {1: msgspec.json.Decoder(Worksheet).decode}
 
 
-class UnknownFormat(Exception):
-    """The revision was saved by a later release than this one."""
+class UnknownFormat(Http404):
+    """Saved by a later release. Any page or API call that meets it answers with the message."""
 
 
 def encoded(worksheet: Worksheet) -> str:
-    return msgspec.json.encode(worksheet).decode()
+    text = _WRITER.encode(worksheet).decode()
+    decoded(text, FORMAT)  # better to fail now than to keep a revision that will never open
+    return text
 
 
 def decoded(text: str, format: int) -> Worksheet:
@@ -28,3 +34,8 @@ def decoded(text: str, format: int) -> Worksheet:
             "Upgrade Drivesite to open it."
         )
     return _READERS[format](text)
+
+
+def fingerprint(shown: object) -> str:
+    """Sent back with a form, it tells whether what the form showed is still so."""
+    return sha256(_WRITER.encode(shown)).hexdigest()[:32]

@@ -13,7 +13,7 @@ MOST_MEGAPIXELS = 16
 STORED_SIZE = (720, 240)  # 300 dots to the inch at the size of a title block
 
 
-def as_png(upload: UploadedFile) -> bytes:
+def as_png(upload: "UploadedFile[bytes]") -> bytes:
     if (upload.size or 0) > MOST_MEGABYTES * 2**20:
         raise ValidationError(f"This file is over {MOST_MEGABYTES} MB. Save the logo smaller.")
     try:

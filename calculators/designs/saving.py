@@ -1,38 +1,29 @@
 """Every change to a design. Each is one transaction, so an acknowledged save is a whole one."""
 
-from dataclasses import dataclass
-from urllib.parse import urlencode
+from typing import NamedTuple
 from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 from django.utils import timezone
 
+from calculators.links import Options, query_string
 from calculators.worksheet.record import Worksheet
 from drivesite import __version__
 
-from .formats import FORMAT, encoded
+from .formats import FORMAT, encoded, fingerprint
 from .models import Design, Details, Project, Revision, SignOff
 from .searching import save_and_index
 
 
-@dataclass(frozen=True)
-class Draft:
+class Draft(NamedTuple):
     """A revision that is not yet saved."""
 
     worksheet: Worksheet
     author: User
     note: str = ""
-    units: str = "si"
-    paper: str = "a4"
+    options: Options = Options()  # its units and paper are those in which the revision opens
     submission: UUID | None = None
-
-
-class ChangedMeanwhile(Exception):
-    """Someone else changed the details that a form was showing."""
-
-    def __init__(self, details: Details) -> None:
-        self.details = details
 
 
 def name_of(user: User) -> str:
@@ -68,13 +59,14 @@ def save_revision(design: Design, draft: Draft, base: int | None) -> Revision:
 
 
 @transaction.atomic
-def change_details(design: Design, details: Details) -> None:
-    """Raises `ChangedMeanwhile` unless the stored details are still those of `design`."""
+def change_details(design: Design, details: Details, seen: str) -> bool:
+    """Changes nothing, and says so, if the details no longer have the fingerprint `seen`."""
     current = locked(design)
-    if current.details != design.details:
-        raise ChangedMeanwhile(current.details)
+    if fingerprint(current.details) not in (seen, fingerprint(details)):
+        return False
     _describe(current, details)
     save_and_index(current)
+    return True
 
 
 def set_archived(design: Design, archived: bool) -> None:
@@ -90,8 +82,8 @@ def overtaken(revision: Revision) -> str:
         f"{name} saved revision {n}" for n, name in others.values_list("number", "author_name")
     )
     return (
-        f"Since revision {revision.base}, from which you started, {' and '.join(saves)}. "
-        f"Nothing is lost, but your revision {revision.number} does not include those changes."
+        f"Revision {revision.number} was started from revision {revision.base}, and meanwhile "
+        f"{' and '.join(saves)}. All are kept, but this one does not include those changes."
     )
 
 
@@ -123,9 +115,9 @@ def _append(design: Design, draft: Draft, base: int | None) -> Revision:
         project=design.details.project,
         client=design.client,
         job_number=design.job_number,
-        units=draft.units,
-        paper=draft.paper,
-        inputs=urlencode(sorted(sheet.typed.items())),
+        units=draft.options.units,
+        paper=draft.options.paper,
+        inputs=query_string(dict(sorted(sheet.typed.items()))),
         release=__version__,
         format=FORMAT,
         stored=encoded(sheet),

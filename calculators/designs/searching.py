@@ -6,8 +6,6 @@ from typing import Generic, NamedTuple, TypeVar
 
 from django.db.models import Model, QuerySet
 
-from calculators.worksheet.units import spell_out
-
 from .models import Design, Word
 from .models.words import WORD_LENGTH
 
@@ -30,7 +28,7 @@ def words_in(text: str) -> list[str]:
 def search_text(design: Design) -> str:
     """Every word that finds the design, each after a space."""
     owner = design.owner.get_full_name() or design.owner.username
-    texts = [*design.details, design.calculator, owner, spell_out(design.headline)]
+    texts = [*design.details, design.calculator, owner, design.summary]
     return "".join(f" {word}" for word in words_in(" ".join(texts)))
 
 

@@ -7,6 +7,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
+from calculators.worksheet.units import spell_out
 from drivesite.accounts.roles import is_administrator
 
 from .text import NAME_LENGTH, PROSE_LENGTH, one_line, prose
@@ -97,6 +98,10 @@ class Design(models.Model):
     def details(self) -> Details:
         project = self.project.name if self.project else ""
         return Details(self.title, project, self.client, self.job_number, self.notes)
+
+    @property
+    def summary(self) -> str:
+        return spell_out(self.headline)
 
     def is_managed_by(self, user: User) -> bool:
         """Whether they may change its details, archive it and share it outside the office."""

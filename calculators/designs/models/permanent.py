@@ -29,7 +29,8 @@ class Permanent(models.Model):
     def save(self, **options: Any) -> None:
         if not self._state.adding:
             raise Immutable
-        super().save(**options | {"force_insert": True})
+        options["force_insert"] = True
+        super().save(**options)
 
     def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
         raise Immutable

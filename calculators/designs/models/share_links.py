@@ -1,6 +1,7 @@
 """Links that show one revision to someone with no account."""
 
 import secrets
+from datetime import datetime, timedelta
 
 from django.contrib.auth.models import User
 from django.db import models
@@ -8,6 +9,8 @@ from django.urls import reverse
 from django.utils import timezone
 
 from .revisions import Revision
+
+LAST_YEAR = 2999  # well short of where dates overflow
 
 
 def new_token() -> str:
@@ -41,3 +44,8 @@ class ShareLink(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("designs:shared", args=[self.token])
+
+    @property
+    def last_moment(self) -> datetime | None:
+        """A link that expires at midnight has the day before as its last."""
+        return self.expires - timedelta.resolution if self.expires else None

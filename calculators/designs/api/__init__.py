@@ -1,0 +1,1 @@
+"""Saved designs over JSON, for a token or a session."""

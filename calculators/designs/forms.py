@@ -1,0 +1,168 @@
+"""The pages' forms. Lengths and allowed characters are the models', which the API shares."""
+
+from datetime import datetime, time, timedelta
+from typing import Any
+
+from django import forms
+from django.contrib.auth.models import User
+from django.db.models import Model, QuerySet
+from django.utils import timezone
+
+from calculators.drives import calculators
+from calculators.worksheet.record import Status
+
+from .logos import MOST_MEGABYTES, as_png
+from .models import Design, Details, Office, Project, Review, Revision, SignOff
+from .models.share_links import LAST_YEAR
+from .models.text import NAME_LENGTH, one_line
+from .saving import name_of
+from .searching import matching
+
+LAST_PAGE = 1_000_000
+
+
+def text_of(model: type[Model], name: str, **options: Any) -> forms.Field:
+    """A form field with the limits of a model's column."""
+    column: Any = model._meta.get_field(name)
+    field: forms.Field = column.formfield(validators=column._validators, **options)
+    return field
+
+
+class DetailsForm(forms.Form):
+    title = text_of(Design, "title")
+    project = forms.CharField(
+        required=False,
+        max_length=NAME_LENGTH,
+        validators=[one_line],
+        help_text="Pick one, or type a new name.",
+        widget=forms.TextInput({"list": "projects", "autocomplete": "off"}),
+    )
+    client = text_of(Design, "client")
+    job_number = text_of(Design, "job_number")
+    notes = text_of(
+        Design,
+        "notes",
+        help_text="For the office alone: never printed or shared.",
+        widget=forms.Textarea({"rows": 3}),
+    )
+
+    def details(self) -> Details:
+        return Details(*(self.cleaned_data[name] for name in Details._fields))
+
+
+class ChangeDetailsForm(DetailsForm):
+    seen = forms.CharField(required=False, widget=forms.HiddenInput)  # of the details shown
+
+
+class SavingForm(forms.Form):
+    submission = forms.UUIDField(required=False, widget=forms.HiddenInput)
+    seen = forms.CharField(required=False, widget=forms.HiddenInput)  # of the sheet that was shown
+
+
+class NewDesignForm(DetailsForm, SavingForm):
+    pass
+
+
+class RevisionForm(SavingForm):
+    note = text_of(
+        Revision, "note", label="What changed", help_text="Printed in the report's revision table."
+    )
+
+
+class ReviewForm(forms.Form):
+    comment = text_of(
+        Review,
+        "comment",
+        help_text="Needed to return it. Never printed or shared.",
+        widget=forms.Textarea({"rows": 2}),
+    )
+    outcome = forms.ChoiceField(choices=SignOff.choices[1:])  # the button that was pressed
+    seen = forms.IntegerField(min_value=0, required=False)  # how many reviews the page showed
+
+
+class ShareForm(forms.Form):
+    last_day = forms.DateField(
+        label="Last day",
+        required=False,
+        input_formats=["%Y-%m-%d"],
+        help_text="Leave blank for a link that lasts until it is revoked.",
+        widget=forms.DateInput({"type": "date"}),
+    )
+
+    def clean_last_day(self) -> Any:
+        day = self.cleaned_data["last_day"]
+        if day and day < timezone.localdate():
+            raise forms.ValidationError("This day has passed. Pick today or a later one.")
+        if day and day.year > LAST_YEAR:
+            raise forms.ValidationError("This is too far off. Leave it blank for no expiry.")
+        return day
+
+    def expires(self) -> datetime | None:
+        day = self.cleaned_data["last_day"]
+        return timezone.make_aware(datetime.combine(day + timedelta(1), time())) if day else None
+
+
+def _any(label: str, choices: Any) -> list[tuple[Any, Any]]:
+    return [("", label), *choices]
+
+
+class Person(forms.ModelChoiceField):  # type: ignore[type-arg]
+    def label_from_instance(self, obj: Any) -> str:
+        return name_of(obj)
+
+
+class PageForm(forms.Form):
+    q = forms.CharField(label="Search", required=False, max_length=200, widget=forms.SearchInput)
+    page = forms.IntegerField(required=False, min_value=1, max_value=LAST_PAGE)
+
+    @property
+    def number(self) -> int:
+        return self.cleaned_data.get("page") or 1
+
+
+class SearchForm(PageForm):
+    """The list's filters, for the page and the API."""
+
+    calculator = forms.ChoiceField(
+        required=False,
+        choices=lambda: _any("Any", sorted((c.slug, c.title) for c in calculators().values())),
+    )
+    status = forms.ChoiceField(
+        label="Sign-off", required=False, choices=_any("Any", SignOff.choices)
+    )
+    verdict = forms.ChoiceField(
+        required=False, choices=_any("Any", ((s.value, s.capitalize()) for s in Status))
+    )
+    owner = Person(
+        User.objects.order_by("first_name", "username"),
+        label="Started by",
+        required=False,
+        empty_label="Anyone",
+        to_field_name="username",
+    )
+    project = forms.CharField(required=False, max_length=NAME_LENGTH, widget=forms.HiddenInput)
+    archived = forms.BooleanField(required=False)
+
+    def designs(self) -> QuerySet[Design]:
+        if not self.is_valid():
+            return Design.objects.none()
+        asked = self.cleaned_data
+        where = {n: asked[n] for n in ("calculator", "status", "verdict", "owner") if asked[n]}
+        if asked["project"]:
+            where["project__key"] = Project.key_of(asked["project"])
+        designs = Design.objects.filter(archived=asked["archived"], **where)
+        return matching(designs.select_related("project", "owner"), asked["q"])
+
+
+class OfficeForm(forms.Form):
+    name = text_of(Office, "name", label="Office name")
+    logo = forms.FileField(
+        required=False,
+        help_text=f"PNG, JPEG, GIF or WebP, up to {MOST_MEGABYTES} MB.",
+        widget=forms.FileInput({"accept": "image/png,image/jpeg,image/gif,image/webp"}),
+    )
+    remove_logo = forms.BooleanField(label="Remove the logo", required=False)
+
+    def clean_logo(self) -> bytes | None:
+        upload = self.cleaned_data["logo"]
+        return as_png(upload) if upload else None

@@ -1,0 +1,28 @@
+"""The office's name and logo."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods
+
+from calculators.designs.forms import OfficeForm
+from calculators.designs.models import Office
+from drivesite.accounts.roles import administrator_required
+
+
+@administrator_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def letterhead(request: HttpRequest) -> HttpResponse:
+    office, form = Office.current(), OfficeForm(request.POST, request.FILES)
+    if request.method != "POST":
+        form = OfficeForm(initial={"name": office.name})
+    if not office.logo:
+        del form.fields["remove_logo"]
+    if form.is_valid():
+        said = form.cleaned_data
+        office.name = said["name"]
+        office.logo = said["logo"] or (b"" if said.get("remove_logo") else office.logo)
+        office.save()
+        messages.success(request, "The letterhead is saved.")
+        return redirect("designs:office")
+    return render(request, "designs/office.html", {"form": form, "office": office})

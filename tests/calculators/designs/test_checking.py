@@ -1,0 +1,81 @@
+import pytest
+from django.core.exceptions import PermissionDenied
+
+from calculators.designs.models import Design, Review
+
+from .support import href, review, revise, save, visiting, words
+
+
+def send(user, revision, outcome, comment="", seen=0):
+    form = {"outcome": outcome, "comment": comment, "seen": seen}
+    return visiting(user).post(f"{revision.get_absolute_url()}review/", form, follow=True)
+
+
+def test_a_colleague_checks_a_revision_and_the_next_one_starts_unchecked(
+    saved, designer, colleague
+):
+    assert "Checked by colleague" in words(send(colleague, saved, "checked"))
+    assert Design.objects.get().status == "checked"
+    second = revise(saved, designer, power=11)
+    assert (saved.status, second.status) == ("checked", "unchecked")
+    assert Design.objects.get().status == "unchecked"
+
+
+def test_checking_an_earlier_revision_does_not_check_the_design(saved, designer, colleague):
+    revise(saved, designer, power=11)
+    send(colleague, saved, "checked")
+    assert (saved.status, Design.objects.get().status) == ("checked", "unchecked")
+
+
+def test_not_even_an_administrator_checks_their_own(administrator):
+    own = save(administrator)
+    assert "Mark as checked" not in visiting(administrator).get(own.get_absolute_url()).text
+    assert send(administrator, own, "checked").status_code == 403
+    assert not Review.objects.exists()
+
+
+def test_your_inputs_saved_again_by_a_colleague_are_still_your_own(saved, designer, colleague):
+    with pytest.raises(PermissionDenied):
+        review(revise(saved, colleague), designer)
+    assert review(revise(saved, colleague, power=11), designer).outcome == "checked"
+
+
+def test_returning_needs_a_comment_which_the_designer_then_reads(saved, designer, colleague):
+    assert "Say what must change" in words(send(colleague, saved, "returned", "  "))
+    assert saved.status == "unchecked"
+    send(colleague, saved, "returned", "The duty is heavier.")
+    page = words(visiting(designer).get(saved.get_absolute_url()))
+    assert "Returned by colleague" in page
+    assert "The duty is heavier." in page
+
+
+def test_a_check_never_overrules_a_return_that_the_checker_has_not_seen(saved, colleague, keeper):
+    review(saved, keeper, "returned", "Wrong motor.")
+    page = words(send(colleague, saved, "checked", "Looks right to me"))
+    assert "keeper has returned this revision since you opened it" in page
+    assert "Wrong motor." in page
+    assert "Looks right to me" in page
+    assert saved.status == "returned"
+    send(colleague, saved, "checked", seen=1)
+    assert saved.status == "checked"
+
+
+def test_a_second_check_does_not_replace_the_first_signature(saved, colleague, keeper):
+    review(saved, colleague)
+    assert "colleague has already checked" in words(send(keeper, saved, "checked", seen=1))
+    assert saved.review.reviewer == colleague
+
+
+def test_a_withdrawn_check_keeps_the_report_as_it_was_signed(saved, colleague, printed):
+    client, at = visiting(colleague), saved.get_absolute_url()
+    review(saved, colleague)
+    signed = client.get(f"{at}report.pdf").content
+    page = send(colleague, saved, "returned", "I misread the speed.", seen=1)
+    assert client.get(f"{at}report.pdf").content != signed
+    assert "Not checked: returned" in printed[-1]
+    assert client.get(href(page, "report as signed")).content == signed
+
+
+def test_an_unknown_outcome_is_refused(saved, colleague):
+    assert "not one of the available choices" in words(send(colleague, saved, "unchecked"))
+    assert not Review.objects.exists()
