@@ -17,9 +17,10 @@ from calculators.worksheet.record import Check, Entry, Offer, Stage, Status, Ste
 from calculators.worksheet.typesetting import layout, substituted, symbol_html
 from calculators.worksheet.units import DIGITS, TYPED_DIGITS, System, spell_out
 from calculators.worksheet.values import Citation, Origin
+from handbook_tables.sources import Source, explained
 
 _THUMBNAIL = (190, 96)  # px, for the largest of the options
-_ONE_LINE = 52  # the length of template and numbers at which an equation outgrows a line
+_HALF_A_LINE = 42  # characters of a substitution written along one line, on paper
 _ORIGINS = {
     Origin.GIVEN: "given",
     Origin.ASSUMED: "assumed",
@@ -46,6 +47,16 @@ class Line(NamedTuple):
     origin: Markup
 
 
+class Pair(NamedTuple):
+    """An input, or a line of fitting data."""
+
+    long: bool
+    title: str
+    symbol: Markup
+    value: str
+    mark: str
+
+
 class Shown:
     """A worksheet in one reader's units. Methods give plain text, or `Markup` that is safe."""
 
@@ -67,8 +78,18 @@ class Shown:
         numbers = value if isinstance(value, tuple) else (value,)
         return "; ".join(unit.show(number, system, digits) for number in numbers)
 
-    def symbol(self, entry: Entry) -> Markup:
-        return Markup(symbol_html(entry.symbol))
+    def inputs(self) -> Iterator[Pair]:
+        for each in self.sheet.inputs:
+            mark = "assumed" * (each.entry.origin is Origin.ASSUMED) if each.used else "not used"
+            yield self._pair(each.entry, symbol_html(each.entry.symbol), mark)
+
+    def fitting(self) -> Iterator[Pair]:
+        return (self._pair(entry) for entry in self.sheet.fitting)
+
+    def _pair(self, entry: Entry, symbol: str = "", mark: str = "") -> Pair:
+        title, value = self.text(entry.title), self.value(entry)
+        long = len(value) > 20 or len(title + mark + value) > 52
+        return Pair(long, title, Markup(symbol), value, mark)
 
     @property
     def faults(self) -> list[Check]:
@@ -104,7 +125,7 @@ class Shown:
 
     def _line(self, step: Step) -> Line:
         """The working stays in the units that its formulas are written for."""
-        entry, sides, long = step.entry, [], False
+        entry, sides, length = step.entry, [], 0
         answer = self.value(entry, "si")
         if entry.symbol:
             sides.append(symbol_html(entry.symbol))
@@ -112,10 +133,10 @@ class Shown:
             templates = layout(working.expression, working.parameters)
             sides.append(templates.symbols_html.format(*map(symbol_html, working.symbols)))
             sides.append(substituted(templates.numbers_html, working.numbers))
-            long = len(templates.numbers_text) + len("".join(working.numbers)) > _ONE_LINE
+            length = len(templates.numbers_text.format(*working.numbers))
         other = self.value(entry) if self.system == "us" else answer
         sides.append(f"<b>{escape(answer)}</b>" + (f" ({escape(other)})" * (other != answer)))
-        mathematics = self._joined(sides, long)
+        mathematics = self._joined(sides, length)
         origin = escape(step.source or _ORIGINS[entry.origin])
         return Line(
             self.text(entry.title),
@@ -124,15 +145,16 @@ class Shown:
             Markup(f"{origin} {self.cite(step.rows)}") if step.rows else origin,
         )
 
-    def _joined(self, sides: list[str], long: bool) -> str:
+    def _joined(self, sides: list[str], length: int) -> str:
         """A browser breaks an equation between its sides where it must. WeasyPrint takes twice as
         long over boxes that allow that, so on paper a long equation is broken beforehand."""
         if not self.on_paper:
             return f"<span>{'</span> <span>= '.join(sides)}</span>"
         equals = " =\N{NO-BREAK SPACE}"
-        if not long:
+        if length <= _HALF_A_LINE:
             return equals.join(sides)
-        return f"{equals.join(sides[:-2])}<br>{equals}{equals.join(sides[-2:])}"
+        broken = f"{equals.join(sides[:-2])}<br>{equals}{equals.join(sides[-2:])}"
+        return f'<div class="wraps">{broken}</div>' if length > 1.5 * _HALF_A_LINE else broken
 
     def cite(self, places: tuple[int, ...]) -> Markup:
         return Markup(" ".join(self._references[place] for place in places))
@@ -152,6 +174,13 @@ class Shown:
     @property
     def unverified(self) -> int:
         return sum(row.unverified for row in self.sheet.rows)
+
+    @property
+    def sources(self) -> dict[str, Source]:
+        """What the keys on this sheet stand for."""
+        steps = (step for stage in self.sheet.stages for step in stage.steps)
+        cited = [row.source for row in self.sheet.rows] + [s.source.split(" ")[0] for s in steps]
+        return dict(sorted(explained("+".join(cited)).items()))
 
     def row_url(self, row: Citation) -> str:
         return f"/handbook/{row.table}/{row.row_id}/"
