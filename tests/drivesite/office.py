@@ -2,6 +2,7 @@
 
 import http.client
 import http.cookiejar
+import json
 import os
 import re
 import subprocess
@@ -84,6 +85,14 @@ class Server:
         with closing(http.client.HTTPConnection(self.address.removeprefix("http://"))) as link:
             link.request("GET", path, headers=headers or {})
             return link.getresponse()
+
+    def call(self, path, body, token=None):
+        """Posts to the API, which must accept it."""
+        headers = {"Content-Type": "application/json"}
+        headers |= {"Authorization": f"Token {token}"} if token else {}
+        reply = Visitor().open(self, path, json.dumps(body).encode(), headers)
+        assert reply.status in (200, 201), reply.text
+        return json.loads(reply.text)
 
     def stop(self):
         self.process.terminate()

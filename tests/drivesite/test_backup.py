@@ -33,6 +33,10 @@ for model in apps.get_models(include_auto_created=True):
     )
     print(model._meta.label, len(rows), hashlib.sha256(repr(rows).encode()).hexdigest())
 """
+HEAVIER_BELTS = """
+from handbook_tables.models.base import TABLES
+TABLES["v-belt-sections"].objects.update(mass_per_length=0.9)
+"""
 NAMES = "print(*User.objects.order_by('pk').values_list('username', flat=True))"
 
 
@@ -66,6 +70,32 @@ def test_an_office_moves_to_another_database_and_back_with_every_value(laptop, n
     laptop_again.run("restore", backup)
     assert laptop_again.python(CONTENTS) == contents
     assert server.python("print(User.objects.create_user('next').pk)") == "41"
+
+
+def test_a_shared_revision_and_its_pdf_outlast_a_table_edit_and_a_move(new_office, tmp_path):
+    old, new = new_office(embedded=True), new_office()
+    closed = {"DRIVESITE_URL": "http://localhost:8000", "DRIVESITE_LOGIN_REQUIRED": "true"}
+    before, outsider = old.serve(**closed), Visitor()
+    Visitor().become_administrator(before)
+    token = old.run("manage", "drf_create_token", "first").split()[2]
+    duty = {"power": 10, "driver_speed": 720, "driven_speed": 200}
+    design = {"title": "Crusher", "calculator": "v-belt", "inputs": duty}
+    saved = before.call("/api/v1/designs/", design, token)
+    link = before.call(f"/api/v1/designs/{saved['id']}/share/", {}, token)["url"]
+    link = link.removeprefix(closed["DRIVESITE_URL"])
+    page, pdf = (outsider.open(before, link + file).content for file in ("", "report.pdf"))
+    assert b"Crusher" in page
+    assert pdf.startswith(b"%PDF")
+    answer = before.call("/api/v1/calculators/v-belt/", duty, token)["results"]
+
+    old.python(HEAVIER_BELTS)
+    old.run("backup", tmp_path / "office.db")
+    new.run("restore", tmp_path / "office.db")
+    after = new.serve(**closed)
+    assert after.call("/api/v1/calculators/v-belt/", duty, token)["results"] != answer
+    assert outsider.open(after, link).content == page
+    assert outsider.open(after, link + "report.pdf").content == pdf
+    assert after.get("/designs/").status == 302
 
 
 def test_a_running_site_follows_a_restore_and_what_it_had_is_kept(laptop, new_office):

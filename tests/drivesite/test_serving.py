@@ -57,11 +57,9 @@ def test_a_table_edited_through_one_process_is_used_by_the_other(new_office, tmp
 
     def pulley_chosen(server):
         duty = {"power": 10, "driver_speed": 720, "driven_speed": 200, "section": "B"}
-        headers = {"Content-Type": "application/json"}
-        reply = Visitor().open(
-            server, "/api/v1/calculators/v-belt/", json.dumps(duty).encode(), headers
-        )
-        return json.loads(reply.text)["results"]["driver_diameter"]["value"]
+        return server.call("/api/v1/calculators/v-belt/", duty)["results"]["driver_diameter"][
+            "value"
+        ]
 
     assert pulley_chosen(other) < 250
     (row,) = json.loads(visitor.open(one, "/api/v1/handbook/v-belt-sections/?section=B").text)[
