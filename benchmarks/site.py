@@ -40,17 +40,18 @@ def serving() -> Iterator[Site]:
 
 
 def fresh_inputs(slug: str) -> Iterator[Typed]:
-    """Each of the calculator's examples in turn, with its first quantity moved by up to 1 %."""
-    calculator = calculators()[slug]
-    for example in itertools.cycle(calculator.examples):
-        typed = flattened(calculator.inputs, example.inputs)
-        name = next(n for n in typed if _measured(calculator.inputs.field_at(n)))
+    """The calculator's examples in turn, each with its first free quantity moved by up to 1 %."""
+    inputs = calculators()[slug].inputs
+    examples = (flattened(inputs, example.inputs) for example in calculators()[slug].examples)
+    free = [(typed, [n for n in typed if _is_free(inputs.field_at(n))]) for typed in examples]
+    for typed, name in itertools.cycle((typed, names[0]) for typed, names in free if names):
         number, _, unit = typed[name].partition(" ")
         yield typed | {name: f"{float(number) * _dice.uniform(0.99, 1.01):.6g} {unit}".strip()}
 
 
-def _measured(field: object) -> bool:
-    return type(field) is Quantity and field.unit is not COUNT
+def _is_free(field: object) -> bool:
+    """Neither a count nor a size that must come from stock."""
+    return type(field) is Quantity and field.unit is not COUNT and field.name != "rope_diameter"
 
 
 class Designer:

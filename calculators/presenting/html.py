@@ -13,14 +13,16 @@ from calculators.drawings.svg import drawing_svg, scale_to_fit, thumbnail_svg
 from calculators.links import Options, calculator_url
 from calculators.worksheet.checks import in_words
 from calculators.worksheet.figures import Chart, Drawing
-from calculators.worksheet.record import Check, Entry, Offer, Stage, Status, Step, Worksheet
-from calculators.worksheet.typesetting import layout, substituted, symbol_html
-from calculators.worksheet.units import DIGITS, TYPED_DIGITS, System, spell_out
-from calculators.worksheet.values import Citation, Origin
+from calculators.worksheet.record import Check, Entry, Offer, Stage, Status, Worksheet
+from calculators.worksheet.typesetting import symbol_html
+from calculators.worksheet.units import System, spell_out
+from calculators.worksheet.values import Origin
 from handbook_tables.sources import Source, explained
 
+from .citations import cells_of, row_url
+from .equations import equation, value_of
+
 _THUMBNAIL = (190, 96)  # px, for the largest of the options
-_HALF_A_LINE = 42  # characters of a substitution written along one line, on paper
 _ORIGINS = {
     Origin.GIVEN: "given",
     Origin.ASSUMED: "assumed",
@@ -44,7 +46,8 @@ class Line(NamedTuple):
     title: str
     mathematics: Markup
     note: str
-    origin: Markup
+    origin: str
+    rows: tuple[int, ...]
 
 
 class Pair(NamedTuple):
@@ -60,6 +63,9 @@ class Pair(NamedTuple):
 class Shown:
     """A worksheet in one reader's units. Methods give plain text, or `Markup` that is safe."""
 
+    row_url = staticmethod(row_url)
+    cells = staticmethod(cells_of)
+
     def __init__(
         self, sheet: Worksheet, options: Options, *, linked: bool = True, on_paper: bool = False
     ) -> None:
@@ -69,14 +75,8 @@ class Shown:
     def text(self, text: str) -> str:
         return spell_out(text, self.system)
 
-    def value(self, entry: Entry, system: System | None = None) -> str:
-        value, unit, system = entry.value, entry.unit, system or self.system
-        if isinstance(value, str):
-            return self.text(value)
-        converted = system == "us" and unit.symbol("us") != unit.symbol()
-        digits = DIGITS if converted else entry.digits
-        numbers = value if isinstance(value, tuple) else (value,)
-        return "; ".join(unit.show(number, system, digits) for number in numbers)
+    def value(self, entry: Entry) -> str:
+        return value_of(entry, self.system)
 
     def inputs(self) -> Iterator[Pair]:
         for each in self.sheet.inputs:
@@ -121,40 +121,16 @@ class Shown:
         return f"{percent}\N{NO-BREAK SPACE}%"
 
     def lines(self, stage: Stage) -> list[Line]:
-        return [self._line(step) for step in stage.steps]
-
-    def _line(self, step: Step) -> Line:
-        """The working stays in the units that its formulas are written for."""
-        entry, sides, length = step.entry, [], 0
-        answer = self.value(entry, "si")
-        if entry.symbol:
-            sides.append(symbol_html(entry.symbol))
-        if working := step.working:
-            templates = layout(working.expression, working.parameters)
-            sides.append(templates.symbols_html.format(*map(symbol_html, working.symbols)))
-            sides.append(substituted(templates.numbers_html, working.numbers))
-            length = len(templates.numbers_text.format(*working.numbers))
-        other = self.value(entry) if self.system == "us" else answer
-        sides.append(f"<b>{escape(answer)}</b>" + (f" ({escape(other)})" * (other != answer)))
-        mathematics = self._joined(sides, length)
-        origin = escape(step.source or _ORIGINS[entry.origin])
-        return Line(
-            self.text(entry.title),
-            Markup(mathematics),
-            self.text(step.note),
-            Markup(f"{origin} {self.cite(step.rows)}") if step.rows else origin,
-        )
-
-    def _joined(self, sides: list[str], length: int) -> str:
-        """A browser breaks an equation between its sides where it must. WeasyPrint takes twice as
-        long over boxes that allow that, so on paper a long equation is broken beforehand."""
-        if not self.on_paper:
-            return f"<span>{'</span> <span>= '.join(sides)}</span>"
-        equals = " =\N{NO-BREAK SPACE}"
-        if length <= _HALF_A_LINE:
-            return equals.join(sides)
-        broken = f"{equals.join(sides[:-2])}<br>{equals}{equals.join(sides[-2:])}"
-        return f'<div class="wraps">{broken}</div>' if length > 1.5 * _HALF_A_LINE else broken
+        return [
+            Line(
+                self.text(step.entry.title),
+                equation(step, self.system, on_paper=self.on_paper),
+                self.text(step.note),
+                step.source or _ORIGINS[step.entry.origin],
+                step.rows,
+            )
+            for step in stage.steps
+        ]
 
     def cite(self, places: tuple[int, ...]) -> Markup:
         return Markup(" ".join(self._references[place] for place in places))
@@ -167,7 +143,7 @@ class Shown:
             mark = f"[{number}{'†' * row.unverified}]"
             if self.linked:
                 title = escape(f"{row.table_title}: {row.label}")
-                mark = f'<a href="{escape(self.row_url(row))}" title="{title}">{mark}</a>'
+                mark = f'<a href="{escape(row_url(row))}" title="{title}">{mark}</a>'
             references.append(mark)
         return references
 
@@ -181,22 +157,6 @@ class Shown:
         steps = (step for stage in self.sheet.stages for step in stage.steps)
         cited = [row.source for row in self.sheet.rows] + [s.source.split(" ")[0] for s in steps]
         return dict(sorted(explained("+".join(cited)).items()))
-
-    def row_url(self, row: Citation) -> str:
-        return f"/handbook/{row.table}/{row.row_id}/"
-
-    def cells(self, row: Citation) -> str:
-        return "; ".join(self._cells(row))
-
-    def _cells(self, row: Citation) -> Iterator[str]:
-        for cell in row.cells:
-            if isinstance(cell.value, bool):
-                if not (cell.name == "stocked" and cell.value):
-                    yield f"{cell.title} {'yes' if cell.value else 'no'}"
-            elif isinstance(cell.value, float | int):
-                yield f"{cell.title} {cell.unit.show(cell.value, digits=TYPED_DIGITS)}"
-            elif cell.value:
-                yield f"{cell.title} {cell.value}"
 
     def figure(self, figure: Drawing | Chart) -> Markup:
         if isinstance(figure, Chart):

@@ -221,11 +221,15 @@ class Sheet:
     def finish(self, calculator: str, title: str) -> Worksheet:
         statuses = {check.status for check in self._checks}
         verdict = next((s for s in (Status.FAIL, Status.WARN) if s in statuses), Status.PASS)
+        inputs = tuple(self._given.listed())
+        # A procedure that gave up never came to some of its inputs.
+        if self.headline and (unused := [each.entry.title for each in inputs if not each.used]):
+            self.notice(f"Typed, but not used in this calculation: {'; '.join(unused)}.")
         return Worksheet(
             calculator=calculator,
             title=title,
             typed=self.typed,
-            inputs=tuple(self._given.listed()),
+            inputs=inputs,
             headline=self.headline or "No design meets this duty",
             verdict=verdict,
             method=self.method,

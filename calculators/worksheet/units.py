@@ -7,6 +7,7 @@ a number, so switching between the two never changes a design.
 import re
 from decimal import ROUND_HALF_UP, Decimal
 from enum import StrEnum
+from functools import cache, lru_cache
 from math import floor, log10
 from typing import Literal
 
@@ -72,9 +73,7 @@ class Unit(StrEnum):
 
     def show(self, number: float, system: System = "si", digits: int = DIGITS) -> str:
         """The number with its unit, which never wraps apart from it."""
-        symbol = self.symbol(system)
-        gap = "" if symbol in ("", "°") else "\N{NO-BREAK SPACE}"
-        return rounded(self.convert(number, system), digits) + gap + symbol
+        return rounded(self.convert(number, system), digits) + _suffix(self, system)
 
 
 ONE, COUNT, PERCENT = Unit.ONE, Unit.COUNT, Unit.PERCENT
@@ -110,6 +109,7 @@ _US = {
 }
 
 
+@lru_cache(maxsize=1024)  # a sheet prints most of its numbers three or four times
 def rounded(number: float, digits: int = DIGITS) -> str:
     """The one formatter for page, report and drawing.
 
@@ -128,6 +128,12 @@ def rounded(number: float, digits: int = DIGITS) -> str:
     if "." in text:
         text = text.rstrip("0").rstrip(".")
     return text.replace("-", "\N{MINUS SIGN}")
+
+
+@cache
+def _suffix(unit: Unit, system: System) -> str:
+    symbol = unit.symbol(system)
+    return symbol if symbol in ("", "°") else f"\N{NO-BREAK SPACE}{symbol}"
 
 
 def spell_out(text: str, system: System = "si") -> str:

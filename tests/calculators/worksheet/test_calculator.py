@@ -65,6 +65,7 @@ def test_a_value_at_its_limit_passes_and_a_hair_over_fails_with_the_digits_to_sh
 def test_inputs_are_listed_as_given_assumed_or_unused():
     listed = [(i.name, i.entry.origin, i.used) for i in rod(load=500, nuts=2).inputs]
     assert listed == [("load", "given", True), ("area", "assumed", True), ("nuts", "given", False)]
+    assert rod(load=500, nuts=2).notes[0].text == "Typed, but not used in this calculation: Nuts."
 
 
 def test_an_implausible_input_draws_a_warning():
