@@ -1,4 +1,4 @@
-"""A quarter-turn drive, a single pulley with its tensions, a crowned rim and a V-belt."""
+"""A quarter-turn drive, a single pulley with its tensions, and a crowned rim."""
 
 import math
 
@@ -78,14 +78,3 @@ def crowned_rim(face: float, crown: float, width: float, thickness: float) -> Dr
         Label((face / 2, 0), f"crown {MM(crown)}", "right"),
     )
     return Drawing("Rim of the smaller pulley", shapes, detail=True)
-
-
-def belt_section(top: float, bottom: float, thickness: float) -> Drawing:
-    W, w, gap = top / 2, bottom / 2, top / 8
-    shapes = (
-        Line(((-W, thickness), (W, thickness), (w, 0), (-w, 0)), "part", closed=True),
-        Dimension((-W, thickness), (W, thickness), gap, MM(top)),
-        Dimension((-w, 0), (w, 0), -gap, MM(bottom)),
-        Dimension((W, 0), (W, thickness), -gap, MM(thickness)),
-    )
-    return Drawing("Section of one belt", shapes, detail=True)

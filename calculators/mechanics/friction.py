@@ -4,8 +4,10 @@ R is the ratio of the tensions at the point of slipping, once the centrifugal te
 """
 
 from calculators.worksheet.formulas import formula
-from calculators.worksheet.maths import cos, deg, exp, pi, sin, sqrt
+from calculators.worksheet.maths import deg, exp, pi, sin, sqrt
 from calculators.worksheet.units import DEG, KG_PER_M, KW, M_PER_S, MPA, ONE, N
+
+from .v_belts import running_shaft_load
 
 
 @formula("Friction at this speed", "mu_v", ONE, source="Barth; DDHB table 21.4")
@@ -117,10 +119,20 @@ def best_speed(T: float, m: float) -> float:
     return sqrt(T / (3 * m))
 
 
-@formula("Shaft load, running", "F", N)
-def shaft_load(T_1: float, T_2: float, T_c: float, theta: float) -> float:
+@formula("Sum of the pulls on a shaft", "S", N)
+def sum_of_pulls(T_1: float, T_2: float, T_c: float) -> float:
     """The belt bears the centrifugal tension, and the shafts do not."""
-    return sqrt((T_1 - T_c) ** 2 + (T_2 - T_c) ** 2 - 2 * (T_1 - T_c) * (T_2 - T_c) * cos(theta))
+    return T_1 + T_2 - 2 * T_c
+
+
+@formula("Effective pull", "F_e", N)
+def effective_pull(T_1: float, T_2: float) -> float:
+    return T_1 - T_2
+
+
+def shaft_load(T_1: float, T_2: float, T_c: float, theta: float) -> float:
+    """For a search. A sheet works it in the same three lines."""
+    return running_shaft_load(sum_of_pulls(T_1, T_2, T_c), effective_pull(T_1, T_2), theta)
 
 
 @formula("Shaft load at rest", "F_0", N)

@@ -33,12 +33,12 @@ def design(sheet: Sheet, given: FibreRope, handbook: Handbook) -> None:
     own = given.max_tension or given.initial_tension or given.area or given.mass_per_length
     if not (given.power or given.rope_diameter or own):
         ask_for("power", "Type the power; or a rope, to find what it can carry.")
-    sheet.method = "Each rope's allowable tension and its friction in the groove"
+    sheet.method = "Each rope's allowable tension and its friction in the groove."
     sheet.stage("Duty")
     power = work_design_power(sheet, given)
 
     sheet.stage("One rope")
-    material, d, chosen_pulley = given.material, given.rope_diameter, None
+    d, chosen_pulley = given.rope_diameter, None
     if power and not (d or own):
         d, chosen_pulley = _choose(sheet, given, handbook, power)
     area = given.area or (d and sheet.work(grooves.circle, d))
@@ -47,28 +47,29 @@ def design(sheet: Sheet, given: FibreRope, handbook: Handbook) -> None:
         given,
         "rope",
         area,
-        lambda: d and work_tension(sheet, handbook, material, d),
-        lambda: d and work_mass(sheet, handbook, material, d),
+        lambda: d and work_tension(sheet, handbook, given.material, d),
+        lambda: d and work_mass(sheet, handbook, given.material, d),
     )
     rise = None
     if given.driven_pulley == "flat" and not given.effective_diameters:
         rise = d and sheet.work(grooves.middle, d)
     motion = pulleys.typed_motion(sheet, given, rise)
-    row, smaller = handbook.row(DrivingRopeMaterial, material=material), None
+    row = handbook.row(DrivingRopeMaterial, material=given.material) if d else None
+    smaller = None
     if sets.pulleys_open(given, motion):
         fast = max(motion.driver_speed or 0, motion.driven_speed or 0)
         size = chosen_pulley or pulley_for(row.least_ratio * d if row and d else 0, fast)
         smaller = size, "Large enough for the rope, and for a useful speed."
     member = sets.Member(
-        name=f"{material} rope" if d else "rope",
+        name=f"{given.material} rope" if d else "rope",
         size=f" of {d}" if d else "",
         strand=strand,
         groove=given.groove_angle,
-        friction=lambda: design_values(handbook, material, "friction").friction,
+        friction=lambda: design_values(handbook, given.material, "friction").friction,
         rise=rise,
         count=given.ropes,
     )
-    sheet.results(rope_diameter=d, material=d and material)
+    sheet.results(rope_diameter=d, material=d and given.material)
     path = sets.work_set(sheet, given, ROPES, member, power, motion, pulleys.Sizes([]), smaller)
     sheet.stage("Good practice")
     _check(sheet, row, d, motion, path)

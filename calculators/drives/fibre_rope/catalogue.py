@@ -130,7 +130,8 @@ def _power(
     v: float,
 ) -> tuple[float, bool]:
     area = grooves.circle(rope.diameter)
-    tension = (given.allowable_stress or 0) * area or rope.strength / (row.safety_factor or 1)
+    factor = 1 if row.material == "cotton" else row.safety_factor or 1
+    tension = (given.allowable_stress or 0) * area or rope.strength / factor
     tension *= given.joint_efficiency / 100
     mass = 0.0
     if given.centrifugal and given.density:

@@ -1,6 +1,5 @@
 """V-belts sized by their allowable tension and the friction in their grooves."""
 
-from calculators.drawings.friction_drives import belt_section
 from calculators.drives.stages.traction import pulleys, sets
 from calculators.drives.stages.traction.strand import Strand
 from calculators.drives.stages.traction.tensions import work_design_power
@@ -29,7 +28,7 @@ V_BELTS = sets.Kind(
 def design(sheet: Sheet, given: VBeltTension, handbook: Handbook) -> None:
     if not (given.power or given.allowable_stress or given.max_tension or given.initial_tension):
         ask_for("power", "Type the power; or a belt's strength, to find what it can carry.")
-    sheet.method = "DDHB: each belt's allowable tension and its friction in the groove"
+    sheet.method = "DDHB: each belt's allowable tension and its friction in the groove."
     sheet.stage("Duty")
     power = work_design_power(sheet, given)
 
@@ -73,8 +72,6 @@ def design(sheet: Sheet, given: VBeltTension, handbook: Handbook) -> None:
             "V-belts chafe when crossed, and need deep grooves and long centres to make a quarter "
             "turn. Ask their maker, or use a flat belt.",
         )
-    if shape:
-        sheet.draw(belt_section(*shape))
     sheet.note(
         "This method takes no account of the belt's bending or its life. To order stock belts by "
         "their rated power, use the V-belt drive calculator."

@@ -20,6 +20,7 @@ def draw_drive(
     tensions: Tensions,
     label: str,
     face: float | None = None,
+    driven: str = "Driven",
 ) -> None:
     d_1, d_2 = motion.driver_diameter, motion.driven_diameter
     if not (d_1 and d_2 and path.centres):
@@ -29,7 +30,7 @@ def draw_drive(
         return
     captions = (
         layouts.caption("Driver", d_1, motion.driver_speed, f"wrap {DEG(path.wraps[0])}"),
-        layouts.caption("Driven", d_2, motion.driven_speed, f"wrap {DEG(path.wraps[1])}"),
+        layouts.caption(driven, d_2, motion.driven_speed, f"wrap {DEG(path.wraps[1])}"),
     )
     if path.jockey:
         label += "\njockey pulley not shown"

@@ -67,6 +67,9 @@ def ask_for_motion(given: Traction, motion: Motion) -> None:
     """One shaft's speed, without its pulley, fixes nothing."""
     n_1, n_2 = motion.driver_speed, motion.driven_speed
     rim_speed = (n_1 and motion.driver_diameter) or (n_2 and motion.driven_diameter)
+    angled = any(map(given.was_typed, ("wrap", "driver_wrap", "driven_wrap", "tension_ratio")))
+    if not (n_1 or n_2 or diameters(motion) or given.belt_speed or angled):
+        ask_for("driver_speed", "Type the speeds of the two shafts.")
     if bool(n_1) != bool(n_2) and not (rim_speed or given.belt_speed):
         ask_for(
             "driven_speed" if n_1 else "driver_speed",

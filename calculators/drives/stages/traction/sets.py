@@ -139,7 +139,7 @@ def work_set(
     sheet.stage(f"Tensions in each {noun}")
     each = power and sheet.work(grooves.share.named(f"Power in each {noun}"), power, z)
     tensions = work_tensions(sheet, strand, rating, grip, path, v, each, f", from each {noun}")
-    load = _work_totals(sheet, z, tensions)
+    load, static = _work_totals(sheet, z, tensions)
     one.work_peak(sheet, given, strand, rating, grip.k, v, best)
 
     sheet.check(
@@ -156,13 +156,23 @@ def work_set(
         sheet.headline = f"This duty would need {z:g} {noun}s, too many for one drive"
         return path
     name = f"{z:g} {member.name}{'s' * (z > 1)}{member.size}"
-    draw_drive(sheet, given, motion, path, tensions, name)
+    draw_drive(
+        sheet,
+        given,
+        motion,
+        path,
+        tensions,
+        name,
+        driven="Driven, at the pitch line" if rise else "Driven",
+    )
     _order(sheet, member, z, path, (motion.driver_diameter, rim), flat=flat)
     on = (motion.driver_diameter, rim)
     sheet.headline = headline(name, on, path, v, power, capacity, tensions, several=z > 1)
     sheet.key_figures(power, capacity and capacity.named("Capacity"), v, motion.driven_speed, load)
     work_setting(sheet, given, strand, rating, grip, motion, path, tensions, z)
-    sheet.fit(("Replacing", f"Change all the {noun}s together, or they will not share the load"))
+    sheet.fit(
+        static, ("Replacing", f"Change all the {noun}s together, or they will not share the load")
+    )
     sheet.pin(**{f"{noun}s": z})
     return path
 
@@ -178,7 +188,8 @@ def _order(
 ) -> None:
     length = f", {path.length} pitch length" if path.length else ""
     matched = ", matched set" * (z > 1)
-    sheet.order(z, f"{member.name[0].upper()}{member.name[1:]}{member.size}{length}{matched}")
+    if member.size or length:
+        sheet.order(z, f"{member.name[0].upper()}{member.name[1:]}{member.size}{length}{matched}")
     grooved = f"{z:g} groove{'s' * (z > 1)} at {member.groove}"
     for side, d, plain in zip(("Driver", "Driven"), diameters, (False, flat), strict=True):
         if d:
@@ -241,10 +252,10 @@ def _work_count(
     return z, capacity
 
 
-def _work_totals(sheet: Sheet, z: Value, tensions: Tensions) -> Value:
+def _work_totals(sheet: Sheet, z: Value, tensions: Tensions) -> tuple[Value, Value]:
     running = grooves.of_set.named("Shaft load of the set, running")
     at_rest = grooves.of_set.named("Shaft load of the set at rest", "F_z0")
     load = sheet.work(running, z, tensions.shaft_load)
     static = sheet.work(at_rest, z, tensions.static_shaft_load)
     sheet.results(total_shaft_load=load, total_static_shaft_load=static)
-    return load
+    return load, static

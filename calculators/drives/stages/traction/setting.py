@@ -26,7 +26,7 @@ def work_setting(
 ) -> None:
     sheet.stage("Setting the tension")
     each = f", in each {strand.noun}" if count else ""
-    least, load = strand.initial or tensions.initial, tensions.static_shaft_load
+    least = strand.initial or tensions.initial
     sheet.fit(path.centres, path.length, least.named(least.title + each))
     if strand.allowable and not strand.initial and tensions.tight < strand.allowable:
         # Set any tighter, it could pass its allowable tension before it slipped.
@@ -41,8 +41,6 @@ def work_setting(
         if count:
             whole = grooves.of_set.named("Shaft load of the set at rest, greatest", "F_za")
             load = sheet.work(whole, count, load)
-        sheet.fit(load)
-    elif not count:
         sheet.fit(load)
     if strand.mass and path.centres and not path.jockey and given.arrangement == "open":
         d, D = diameters(motion)

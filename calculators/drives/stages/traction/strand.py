@@ -3,7 +3,7 @@
 from typing import NamedTuple, NoReturn
 
 from calculators.mechanics import friction
-from calculators.worksheet.figures import Axis, Chart, Mark, Series
+from calculators.worksheet.figures import Axis, Chart, Series
 from calculators.worksheet.formulas import Formula
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.record import Status
@@ -184,28 +184,31 @@ def work_peak(
     title = f"Greatest power of one {strand.noun}"
     most = sheet.work(friction.power.named(title, "P_max"), T, T_c, k, best)
     sheet.results(best_speed=best, max_power=most)
-    share = PERCENT(round(100 * rating.centrifugal / strand.limit))
-    sheet.check(
-        "Best speed",
-        v,
-        at_most=best,
-        otherwise=Status.WARN,
-        remedy=f"Centrifugal tension takes {share} of the pull, and a slower {strand.noun} would "
-        "carry more. Use smaller pulleys.",
-    )
-    suggest_speed(sheet, given, "Best speed", v, best * 0.9)
+    points = [("Greatest", best, most)]
+    if v != best:
+        points.append(("This drive", v, rating.power))
+        share = PERCENT(round(100 * rating.centrifugal / strand.limit))
+        sheet.check(
+            "Best speed",
+            v,
+            at_most=best,
+            otherwise=Status.WARN,
+            remedy=f"Centrifugal tension takes {share} of the pull, and a slower {strand.noun} "
+            "would carry more. Use smaller pulleys.",
+        )
+        suggest_speed(sheet, given, "Best speed", v, best * 0.9)
     top = (strand.limit / strand.mass) ** 0.5
     speeds = [top * i / _CHART_POINTS for i in range(_CHART_POINTS)]
     curve = (*((speed, strand.power_at(speed, k)) for speed in speeds), (top, 0.0))
-    marks = [Mark((float(best), float(most)), f"Greatest: {most} at {best}")]
-    if v != best:
-        marks.append(Mark((float(v), float(rating.power)), f"This drive: {rating.power} at {v}"))
+    dots = (
+        Series(f"{name}: {power} at {speed}", ((float(speed), float(power)),), "dots")
+        for name, speed, power in points
+    )
     sheet.draw(
         Chart(
             f"Power of one {strand.noun} against its speed, at this friction and wrap",
             Axis(f"{strand.noun.capitalize()} speed", M_PER_S),
             Axis("Power", KW),
-            (Series("Power", curve),),
-            tuple(marks),
+            (Series("Power", curve), *dots),
         )
     )

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calculators.mechanics import friction, speeds
+from calculators.mechanics import friction, speeds, v_belts
 from calculators.worksheet.formulas import Formula
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import DEG
@@ -63,8 +63,10 @@ def work_tensions(
     # The wrap nearest a half turn loads its shaft most.
     wrap = min(path.wraps, key=lambda wrap: round(abs(wrap - 180), 6), default=None)
     wrap = wrap or sheet.assume("Wrap", "theta", DEG, 180, "Parallel spans load the shafts most.")
-    running, at_rest = friction.shaft_load, friction.static_shaft_load
-    load = sheet.work(running.named(running.title + whose), T_1, T_2, T_c, wrap)
+    pulls = sheet.work(friction.sum_of_pulls, T_1, T_2, T_c)
+    effective = sheet.work(friction.effective_pull, T_1, T_2)
+    running, at_rest = v_belts.running_shaft_load, friction.static_shaft_load
+    load = sheet.work(running.named(running.title + whose, "F"), pulls, effective, wrap)
     static = sheet.work(at_rest.named(at_rest.title + whose), strand.initial or T_0, wrap)
     sheet.results(
         tight_tension=T_1,
