@@ -114,9 +114,7 @@ class _Stock:
     def _shaft_load(self, R: float, v: float, wrap: float) -> float:
         """The belt's mass does not change it."""
         T_1 = friction.driving_tension.function(self.power, friction.grip.function(R), v)
-        return friction.shaft_load.function(
-            T_1, friction.slack_tension.function(T_1, 0, R), 0, wrap
-        )
+        return friction.shaft_load(T_1, friction.slack_tension.function(T_1, 0, R), 0, wrap)
 
     def on(self, belting: Belting, place: int) -> Search:
         d, D, speeds_up, driver, C, speed, error = self.pairs[place]
