@@ -15,7 +15,6 @@ from .editing.forms import form_for
 from .editing.journal import Author, commit, name_of
 from .models.base import TABLES, Row
 from .models.changes import Route
-from .models.columns import FigureField
 
 if TYPE_CHECKING:
     ModelAdmin = admin.ModelAdmin[Row]
@@ -25,14 +24,17 @@ else:
 
 class RowAdmin(ModelAdmin):
     actions = None  # the admin's bulk delete would ask no reason and leave no history
+    view_on_site = False  # its History button leads to the row's page
 
-    def __init__(self, table: type[Row], site: admin.AdminSite) -> None:
-        super().__init__(table, site)
-        columns = table.columns()
-        groups = [c for c in columns if c.choices or is_yes_or_no(c) or c.name in table.refers]
-        self.list_display = [column.name for column in columns]
-        self.list_filter = [column.name for column in groups]
-        self.search_fields = [c.name for c in columns if isinstance(c, FigureField) or c.max_length]
+    def get_list_display(self, request: HttpRequest) -> list[Any]:
+        return [column.name for column in self.model.columns()]
+
+    def get_list_filter(self, request: HttpRequest) -> list[Any]:
+        groups = (c.name for c in self.model.columns() if c.choices or is_yes_or_no(c))
+        return [*self.model.refers, *groups]
+
+    def get_search_fields(self, request: HttpRequest) -> list[str]:
+        return [column.name for column in self.model.columns() if not is_yes_or_no(column)]
 
     def _is_keeper(self, request: HttpRequest, obj: Row | None = None) -> bool:
         # The admin's menu asks this five times for each table.
@@ -47,7 +49,7 @@ class RowAdmin(ModelAdmin):
         return form_for(self.model)
 
     def save_form(self, request: HttpRequest, form: Any, change: bool) -> Row:
-        return self.model(pk=form.edit.row_id, **form.edit.after)
+        return self.model(**form.edit.after)
 
     def save_model(self, request: HttpRequest, obj: Row, form: Any, change: bool) -> None:
         author = Author(name_of(request.user), Route.ADMIN, form.cleaned_data["why"])
@@ -58,14 +60,14 @@ class RowAdmin(ModelAdmin):
     def save_related(self, *args: Any, **kwargs: Any) -> None:
         """A row has no related objects."""
 
-    def construct_change_message(self, request: HttpRequest, form: Any, *args: Any) -> Any:  # type: ignore[override]
+    def construct_change_message(self, request: HttpRequest, form: Any, *args: Any) -> Any:
         return form.cleaned_data["why"]
 
-    def delete_view(self, request: HttpRequest, object_id: str, *args: Any) -> HttpResponse:  # type: ignore[override]
+    def delete_view(self, request: HttpRequest, object_id: str, *args: Any) -> HttpResponse:
         query = {"row": self._row(request, object_id).pk}
         return redirect(reverse("handbook-action", args=(self.model.slug, "delete"), query=query))
 
-    def history_view(self, request: HttpRequest, object_id: str, *args: Any) -> HttpResponse:  # type: ignore[override]
+    def history_view(self, request: HttpRequest, object_id: str, *args: Any) -> HttpResponse:
         return redirect(self._row(request, object_id))
 
     def _row(self, request: HttpRequest, object_id: str) -> Row:

@@ -29,8 +29,8 @@ class CellField(forms.CharField):
     def __init__(self, column: Column, **options: Any) -> None:
         unit = unit_of(column)
         title = f"{column.verbose_name} ({unit})" if unit else str(column.verbose_name)
-        options = {"label": title, "help_text": column.help_text} | options
-        super().__init__(**{"required": not column.blank} | options)
+        usual: dict[str, Any] = {"help_text": column.help_text, "required": not column.blank}
+        super().__init__(label=options.pop("label", title), **usual | options)
         self.column = column
 
     def prepare_value(self, value: object) -> str:
@@ -39,12 +39,11 @@ class CellField(forms.CharField):
     def clean(self, value: Any) -> object:
         typed = super().clean(value)
         try:
-            return read_cell(self.column, typed) if self.required or tidy(typed) else self._blank()
+            if self.column.name == "source" and not tidy(typed):
+                return ""  # `with_honest_source` names the office instead
+            return read_cell(self.column, typed)
         except Unreadable as error:
             raise forms.ValidationError(str(error)) from None
-
-    def _blank(self) -> str | None:
-        return None if self.column.null else ""
 
 
 class WhyField(forms.CharField):
@@ -83,7 +82,8 @@ class RowForm(forms.BaseForm):
         values = self.instance.values() | {"seen": sealed(self.instance.values())}
         if not self.instance.pk:
             values |= {"confidence": "unverified"}
-        super().__init__(data, files, **options | {"initial": values})
+        options["initial"] = values
+        super().__init__(data, files, **options)
         for name in self.table.refers:
             column = self.table.column(name)
             allowed = (names_allowed(self.table, name) | {values[name]}) - {None, ""}

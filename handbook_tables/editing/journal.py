@@ -60,7 +60,7 @@ def _refuse(table: type[Row], faults: list[Fault]) -> None:
 def _write(table: type[Row], edits: Sequence[Edit]) -> list[int]:
     """Returns the id of each edit's row. A deleted row comes back under the id that it had."""
     fresh = count(_last_id(table) + 1)
-    rows = [table(pk=edit.row_id or next(fresh), **(edit.after or {})) for edit in edits]
+    rows = [table(**{"id": edit.row_id or next(fresh)} | (edit.after or {})) for edit in edits]
     deleted = [edit.row_id for edit in edits if not edit.after]
     for start in range(0, len(deleted), BATCH):
         table.objects.filter(pk__in=deleted[start : start + BATCH]).delete()

@@ -41,6 +41,7 @@ def as_file(table: type[Row], kind: str) -> bytes:
 
 def _workbook(table: type[Row]) -> bytes:
     import openpyxl  # slow to import, and most processes never need it
+    from openpyxl.styles import Font
 
     book = openpyxl.Workbook()
     sheet: Any = book.active
@@ -54,7 +55,7 @@ def _workbook(table: type[Row]) -> bytes:
             whole.number_format = "@"  # as text, so that 085 and 40-1 stay as they are typed
             for cell in cells:
                 cell.number_format, cell.data_type = "@", "s"
-        cells[0].font = openpyxl.styles.Font(bold=True)
+        cells[0].font = Font(bold=True)
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()

@@ -10,6 +10,7 @@ MAX_BYTES = 10 * MB
 MAX_UNPACKED_BYTES = 50 * MB
 MAX_ROWS = 50_000
 MAX_COLUMNS = 500
+MAX_CELLS = 5_000_000  # empty ones too, which cost a workbook next to no bytes
 HEADER_WITHIN = 50  # rows that are not empty
 LAST_ROW = 1_048_576  # of a spreadsheet
 
@@ -53,11 +54,14 @@ def too_many_rows() -> Refused:
 def lines_of(rows: Iterable[list[str]]) -> list[Line]:
     """Stops as soon as a limit is passed."""
     lines: list[Line] = []
+    seen = 0
     for number, cells in enumerate(rows, 1):
         if len(lines) > MAX_ROWS + HEADER_WITHIN or number > LAST_ROW:
             raise too_many_rows()
         if len(cells) > MAX_COLUMNS:
             raise bad_file(f"Row {number} has more than {MAX_COLUMNS} columns.")
+        if (seen := seen + len(cells)) > MAX_CELLS:
+            raise bad_file(f"The file has more than {MAX_CELLS:,} cells, counting empty ones.")
         if "".join(cells).strip():
             lines.append(Line(number, cells))
     return lines

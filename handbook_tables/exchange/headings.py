@@ -68,7 +68,7 @@ def find_layout(table: type[Row], grids: list[Grid]) -> Layout:
     absent = [column for column in table.columns() if column not in present]
     faults = [f"It has {column.name} twice." for column, count in present.items() if count > 1]
     faults += filter(None, (_absence(column, strangers) for column in absent))
-    if body and (units := _units_row(headings, body[0])):
+    if body and (units := _units_row(headings, header, body[0])):
         headings, body = units, body[1:]
     faults += filter(None, map(_unit_fault, headings))
     if faults:
@@ -123,9 +123,10 @@ def _absence(column: Column, strangers: list[str]) -> str:
     return f"The column {column.name} is missing." if _is_needed(column) else ""
 
 
-def _units_row(headings: list[Heading], line: Line) -> list[Heading] | None:
+def _units_row(headings: list[Heading], header: Line, line: Line) -> list[Heading] | None:
     """The headings with their units, if this line under the header gives only units."""
-    cells = dict(enumerate(cell[:LONGEST].strip(" ()[]") for cell in line.cells))
+    pairs = enumerate(zip(header.cells, line.cells, strict=False))
+    cells = {n: cell[:LONGEST].strip(" ()[]") for n, (above, cell) in pairs if cell != above}
     figures = [heading for heading in headings if isinstance(heading.column, FigureField)]
     given = [h._replace(unit=cells[h.place]) for h in figures if cells.get(h.place)]
     if not given or any(h.unit[0].isdigit() or _unit_fault(h) for h in given):

@@ -39,7 +39,8 @@ def plan_import(table: type[Row], content: bytes, options: Options) -> Plan:
     past = _Past(table)
     _respell(table, records, past.stored)
     _refuse_repeats(table, records)
-    edits, places, warnings, demoted = [], {}, [], 0
+    edits, places, demoted = [], {}, 0
+    warnings: list[str] = []
     for number, given in records:
         row_id = past.ids.get(table.key_of(given))
         before = past.stored.get(row_id or 0)
@@ -68,8 +69,8 @@ def plan_import(table: type[Row], content: bytes, options: Options) -> Plan:
     )
     if demoted:
         notes.append(
-            "An old source and confidence do not vouch for new figures, so "
-            f"{rows_in_words(demoted)} will have others. To avoid this, name the new source."
+            "New figures with no source of their own get a lower confidence: "
+            f"{rows_in_words(demoted)}. Name where they come from in the source column."
         )
     if len(warnings) > MOST_WARNINGS:
         warnings[MOST_WARNINGS:] = ["There are more warnings than these."]

@@ -55,7 +55,8 @@ def read_records(
         raise bad_file("The file has a header and no rows.")
     read = _cell_reader(layout, options.decimal)
     is_even = len({len(line.cells) for line in layout.body}) == 1
-    records, faults = [], []
+    records = []
+    faults: list[str] = []
     for line in layout.body:
         if len(faults) > MOST_FAULTS:
             break

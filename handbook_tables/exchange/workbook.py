@@ -4,6 +4,7 @@ import io
 import re
 import warnings
 import zipfile
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from contextlib import closing
 from typing import Any
@@ -17,6 +18,7 @@ from .grid import (
     MAX_UNPACKED_BYTES,
     MB,
     Grid,
+    Line,
     Number,
     Spoilt,
     bad_file,
@@ -27,20 +29,25 @@ from .grid import (
 from .spoiling import MADE_A_DATE
 
 MOST_SHEETS = 100
-_LAST_VALUE_OF_A_ROW = re.compile(rb"</(?:\w+:)?c>(?:\s*<(?:\w+:)?c [^<>]*/>)*+\s*</(?:\w+:)?row>")
+# A row that is merely formatted has no closing tag of a cell.
+_END_OF_A_ROW = re.compile(rb"</(?:\w+:)?c>(?:\s*<(?:\w+:)?c [^<>]*/>)*+\s*</(?:\w+:)?row>")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_MERGED_DOWN = re.compile(rb'mergeCell ref="([A-Z]+)(\d+):\1(\d+)"')
 
 
 def read_workbook(content: bytes) -> list[Grid]:
     try:
-        has_formulas = _survey(content)
+        parts = _unpacked(content)
         # openpyxl warns of each feature that it drops, and none of them is a cell's value.
         with warnings.catch_warnings(action="ignore"):
-            formulas = _formulas(content) if has_formulas else set()
-            return [
-                Grid(lines_of([_text(c, name, formulas) for c in row] for row in rows), name)
-                for name, rows in _sheets(content, calculated=True)
-            ]
+            formulas = _formulas(content) if any(map(_FORMULA.search, parts.values())) else set()
+            grids = []
+            for sheet in _sheets(content, calculated=True):
+                lines = lines_of([_text(c, sheet.title, formulas) for c in row] for row in sheet)
+                # Reading row by row, openpyxl does not say which cells are merged.
+                _fill_merged(lines, parts.get(sheet._worksheet_path, b""))
+                grids.append(Grid(lines, sheet.title))
+            return grids
     except Refused:
         raise
     except Exception:  # a damaged workbook fails in zip, XML or openpyxl, with errors of any type
@@ -49,24 +56,24 @@ def read_workbook(content: bytes) -> list[Grid]:
         ) from None
 
 
-def _survey(content: bytes) -> bool:
-    """Refuses a workbook past the limits without parsing it. Says whether it has formulas."""
+def _unpacked(content: bytes) -> dict[str, bytes]:
+    """Each sheet's XML, by its path. A workbook past the limits is refused without parsing it."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if (size := sum(part.file_size for part in archive.infolist())) > MAX_UNPACKED_BYTES:
             raise too_large(f"unpacks to {size / MB:.0f} MB")
         sheets = [part for part in archive.infolist() if "worksheets/" in part.filename]
         if len(sheets) > 2 * MOST_SHEETS:  # each may have a part that lists its relations
             raise bad_file(f"The workbook has more than {MOST_SHEETS} sheets.")
-        xml = b""
+        parts = {}
         for part in sheets:
             with archive.open(part) as stream:
-                xml += stream.read(part.file_size)
-    if len(_LAST_VALUE_OF_A_ROW.findall(xml)) > MAX_ROWS + HEADER_WITHIN:
+                parts[part.filename] = stream.read(part.file_size)
+    if sum(len(_END_OF_A_ROW.findall(xml)) for xml in parts.values()) > MAX_ROWS + HEADER_WITHIN:
         raise too_many_rows()
-    return bool(_FORMULA.search(xml))
+    return parts
 
 
-def _sheets(content: bytes, *, calculated: bool) -> Iterator[tuple[str, Any]]:
+def _sheets(content: bytes, *, calculated: bool) -> Iterator[Any]:
     import openpyxl  # slow to import, and most processes never need it
 
     book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=calculated)
@@ -74,15 +81,29 @@ def _sheets(content: bytes, *, calculated: bool) -> Iterator[tuple[str, Any]]:
         sheet: Any
         for sheet in book.worksheets:
             sheet.reset_dimensions()  # some programs state a size that hides rows
-            yield sheet.title, sheet.iter_rows()
+            yield sheet
+
+
+def _fill_merged(lines: list[Line], xml: bytes) -> None:
+    """A cell merged down a column is stored once, and stands for each of its rows."""
+    from openpyxl.utils import column_index_from_string
+
+    numbers = [line.number for line in lines]
+    for letters, top, bottom in _MERGED_DOWN.findall(xml):
+        place = column_index_from_string(letters.decode()) - 1
+        covered = lines[bisect_left(numbers, int(top)) : bisect_right(numbers, int(bottom))]
+        if covered and place < len(covered[0].cells):
+            for line in covered[1:]:
+                line.cells.extend([""] * (place + 1 - len(line.cells)))
+                line.cells[place] = covered[0].cells[place]
 
 
 def _formulas(content: bytes) -> set[tuple[str, str]]:
     return {
-        (name, place)
-        for name, rows in _sheets(content, calculated=False)
-        for line in lines_of([c.coordinate for c in row if c.data_type == "f"] for row in rows)
-        for place in line.cells
+        (sheet.title, place)
+        for sheet in _sheets(content, calculated=False)
+        for line in lines_of([c.coordinate if c.data_type == "f" else "" for c in r] for r in sheet)
+        for place in filter(None, line.cells)
     }
 
 

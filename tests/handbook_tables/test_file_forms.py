@@ -73,6 +73,10 @@ FORMS = {
     "a workbook": workbook(),
     "a workbook with a title": workbook("Sections\n\n" + FILE),
     "a workbook with notes": workbook(alter=lambda b: b.create_sheet("N", 0).append(["Section"])),
+    "a cell merged down its column": workbook(alter=lambda b: b.active.merge_cells("I2:I3")),
+    "headings merged with a row of units": workbook(
+        f"{HEAD}\n,,mm,mm,mm,kg/m,mm,N,\n{BODY}", lambda b: b.active.merge_cells("B1:B2")
+    ),
     "a number stored as text": with_cell("C2", "12,5"),
     "a number a hair from its figure": with_cell("F3", 0.2 + 3e-17),
 }
@@ -202,6 +206,7 @@ def test_a_text_file_past_a_limit_is_refused():
     assert "more than 50,000 rows" in faults(HEAD + "\nx" * 50_001)
     assert "more than 50,000 rows" not in faults(HEAD + "\nx" * 50_000)
     assert "more than 500 columns" in faults(FILE + "," * 600)
+    assert "more than 5,000,000 cells" in faults(FILE + ("," * 400 + "\n") * 13_000)
 
 
 def repacked(rows):
