@@ -29,7 +29,7 @@ def work_first(sheet: Sheet, option: Option, power: Value, n_1: Value, wanted: V
 
     factor = taken("Service factor", "F_a", ONE, found.service_factor)
     design_power = sheet.work(speeds.design_power, power, factor)
-    capacity = taken("Capacity", "P_c", KW, found.capacity)
+    capacity = taken("Capacity", "P_c", KW, option.capacity)
     margin = sheet.work(comparing.margin, capacity, design_power)
     D = taken("Larger pitch diameter", "D", MM, merits.diameter)
     d = taken("Smaller pitch diameter", "d", MM, found.smaller)

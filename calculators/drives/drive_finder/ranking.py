@@ -51,7 +51,6 @@ class Found(Struct, frozen=True, kw_only=True):
     driven_speed: float
     width: float
     service_factor: float
-    capacity: float
     warned: tuple[str, ...]  # the names of its sheet's checks
     order: Callable[[], Order]  # put off, since few drives are ever shown
 

@@ -26,9 +26,13 @@ class Option(NamedTuple):
     design_power: float
 
     @property
+    def capacity(self) -> float:
+        return self.design_power / self.found.merits.utilisation
+
+    @property
     def margin(self) -> float:
         # A drive may pass by the last bit of the arithmetic, and that is no negative margin.
-        return max(comparing.margin.function(self.found.capacity, self.design_power), 0.0)
+        return max(comparing.margin.function(self.capacity, self.design_power), 0.0)
 
 
 def options_for(families: list[Family], job: Job, rule: Rule) -> list[Option]:

@@ -18,7 +18,13 @@ from calculators.drives.drive_finder.ranking import Found, Merits, Order, Search
 from calculators.drives.roller_chain.catalogue import Chain, iso_sizes
 from calculators.drives.roller_chain.drive import USUAL_PITCHES
 from calculators.drives.roller_chain.fitting import lubrication_for
-from calculators.drives.roller_chain.rating import GREATEST_SPEED, Rules, capacity
+from calculators.drives.roller_chain.rating import (
+    GREATEST_SPEED,
+    Rules,
+    capacity,
+    least_safety_factor,
+    past_printed_table,
+)
 from calculators.drives.stages import chain_practice as practice
 from calculators.drives.stages.teeth import FEWEST_TEETH, MOST_TEETH, Pair
 from calculators.mechanics import chains, comparing, geometry, speeds
@@ -91,12 +97,10 @@ class _Stock:
         self, handbook: Handbook, rules: Rules, factor_at: Callable[[float], float], job: Job
     ) -> None:
         self.handbook, self.rules, self.job = handbook, rules, job
-        self.ratios = ratios = job.ratios()
+        self.ratios = ratios = job.ratios
         self.steep = not within(min(r.least for r in ratios), at_most=practice.GREATEST_RATIO)
         self.steepest = _STEEPEST.get(rules.method, 1)
-        # The smaller sprocket's speed lies between these.
-        ends = [job.driver_speed * (i if r.speeds_up else 1) for r in ratios for i in r[:2]]
-        self.slow, self.fast = min(ends), max(ends)
+        self.slow, self.fast = job.smaller_speeds
         fewest, most = USUAL_PITCHES
         bands = handbook.rows(ChainBandedFactor, factor="K_3")
         starts = sorted({0, fewest, most + 1, *(floor(band.up_to) + 1 for band in bands)})
@@ -133,6 +137,11 @@ class _Stock:
         found = capacity(self.handbook, self.rules, chain, Pair(z, z, self.slow), C, factor)
         return found.power * self.fast / self.slow * (1 + 2 * ROUND_OFF) if found else 0
 
+    def _rated(self, p: float) -> bool:
+        """The handbooks' tables go by pitch, and end at a speed."""
+        method = self.rules.method
+        return method == "ansi" or bool(least_safety_factor(self.handbook, method, p, self.slow))
+
     def _could_carry(self, chain: Chain) -> bool:
         z, factor = practice.FEWEST_RATED_TEETH, min(each.factor for each in self.stretches)
         most = self.ceiling(chain, z, 0, factor) * (MOST_SMALLER_TEETH / z) ** self.steepest
@@ -141,12 +150,12 @@ class _Stock:
     def of_pitch(self, stock: list[tuple[float, Chain]]) -> Search:
         p = float(stock[0][1].pitch)
         always = self.steep + self.too_coarse(p, self.slow)
-        smallest = _diameter(p, practice.FEWEST_RATED_TEETH)
-        yield Merits(warnings=always, size=_size(smallest, smallest, smallest, stock[0][0]))
-        if not any(self._could_carry(chain) for _, chain in reversed(stock)):
+        if not self._rated(p):
             return
         for more in range(3):
             yield Merits(warnings=always + more)
+            if more == 1 and not any(self._could_carry(chain) for _, chain in reversed(stock)):
+                return
             for stretch in self.stretches:
                 if (few := more - stretch.unusual) in (0, 1):
                     yield self._within(stock, p, stretch, self.teeth(bool(few)), always + more)
@@ -188,6 +197,8 @@ class _Run:
         self.teeth, self.warnings, (self.near, self.far) = teeth, warnings, centres
         self.p = float(chain.pitch)
         self.power = speeds.design_power.function(stock.job.power, stretch.factor)
+        slowest = Pair(0, 0, stock.slow)
+        self.warnings += past_printed_table(stock.handbook, stock.rules, chain, slowest)
         self._ceilings: dict[int, float] = {}
 
     def search(self) -> Search:
@@ -257,11 +268,15 @@ class _Run:
             return None
         speed = job.speed(z, Z, speeds_up)
         n = speed if speeds_up else job.driver_speed
-        rated = capacity(stock.handbook, stock.rules, self.chain, Pair(z, Z, n), C, stretch.factor)
+        pair = Pair(z, Z, n)
+        rated = capacity(stock.handbook, stock.rules, self.chain, pair, C, stretch.factor)
         if rated is None or not within(self.power, at_most=(carried := rated.power)):
             return None
         D, d, v = _diameter(p, Z), _diameter(p, z), chains.chain_speed.function(p, z, n)
         faults = {
+            "Speed in the printed table": past_printed_table(
+                stock.handbook, stock.rules, self.chain, pair
+            ),
             practice.PITCH_CHECK: self.stock.too_coarse(p, n),
             "Chain speed": not within(v, at_most=GREATEST_SPEED),
             "Teeth of the smaller sprocket": z < FEWEST_TEETH,
@@ -288,7 +303,6 @@ class _Run:
             driven_speed=speed,
             width=self.width,
             service_factor=stretch.factor,
-            capacity=carried,
             warned=warned,
             order=partial(self._order, *((Z, z) if speeds_up else (z, Z)), links, C, v),
         )

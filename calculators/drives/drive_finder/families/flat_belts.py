@@ -51,7 +51,7 @@ def searches(handbook: Handbook, factor: float, job: Job) -> Iterator[Search]:
 
 
 def _pairs(sizes: list[float], job: Job) -> Iterator[_Pair]:
-    for least, most, speeds_up in job.ratios():
+    for least, most, speeds_up in job.ratios:
         for d in sizes:
             largest = min(d * most, job.max_diameter)
             for D in sizes[bisect_left(sizes, d * least) : bisect_right(sizes, largest)]:
@@ -141,7 +141,6 @@ class _Stock:
             driven_speed=speed,
             width=drive.width,
             service_factor=self.factor,
-            capacity=self.power / merits.utilisation,
             warned=drive.warned,
             order=partial(_order, drive),
         )

@@ -26,14 +26,13 @@ def _section(handbook: Handbook, section: Section, factor: float, job: Job) -> S
     narrowest = section.widths[0].width
     pairs = sorted(
         (pair.D, pair, speeds_up)
-        for least, most, speeds_up in job.ratios()
+        for least, most, speeds_up in job.ratios
         for pair in c.stock_pairs(handbook, section, least, most)
     )
     for D, pair, speeds_up in pairs:
-        if job.max_diameter < D:
+        if (promise := job.promise_from(D, narrowest)) is None:
             return
-        C = max(geometry.touching_centres(D, 0), job.min_centre_distance)
-        yield Merits(size=_size(D, 0, C, narrowest), diameter=D, centres=C)
+        yield promise
         yield _on(section, pair, speeds_up, factor, job)
 
 
@@ -91,7 +90,6 @@ def _on(section: Section, pair: Pair, speeds_up: bool, factor: float, job: Job) 
                 driven_speed=speed,
                 width=drive.width,
                 service_factor=factor,
-                capacity=drive.capacity,
                 warned=drive.warnings,
                 order=partial(_order, drive),
             )

@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from functools import partial
 from math import inf
+from typing import NamedTuple
 
 from calculators.drives.drive_finder.job import Job
 from calculators.drives.drive_finder.ranking import Found, Merits, Order, Search
@@ -17,165 +18,219 @@ from calculators.mechanics import comparing, geometry, speeds, v_belts
 from calculators.worksheet.checks import ROUND_OFF, within
 from handbook_tables.snapshot import Handbook, per_handbook
 
-_size = comparing.size.function
+_size, _corrected = comparing.size.function, v_belts.corrected_rating.function
+
+
+class _Stock(NamedTuple):
+    """A section's figures as plain lists."""
+
+    lengths: list[float]
+    length_factors: list[float]
+    faces: list[float]  # by the number of belts
+    speeds: tuple[float, float]  # of the smaller pulley: there is no rating outside these
+
+
+class _Run(NamedTuple):
+    """Stock belts next to one another in length, with the best that any does on some pulleys."""
+
+    first: int
+    last: int
+    warnings: int
+    centres: float
+    length_factor: float
+    wrap_factor: float
+    load_per_pull: float
+
+
+@per_handbook
+def _stock(handbook: Handbook, name: str) -> _Stock:
+    section = sections(handbook)[name]
+    rated = [speed for curve in section.grid.values() for speed, _ in curve.points]
+    return _Stock(
+        [belt.pitch_length for belt in section.belts],
+        [belt.length_factor or 0 for belt in section.belts],
+        [c.face_width(section, belts) for belts in range(c.MOST_BELTS + 1)],
+        (min(rated), max(rated)) if section.wedge and rated else (0, inf),
+    )
+
+
+@per_handbook
+def _runs(handbook: Handbook, name: str, d: float, D: float) -> tuple[_Run, ...]:
+    """The belts that are too short to draw no warning, those that draw none, and the too long."""
+    section, stock, pair = sections(handbook)[name], _stock(handbook, name), Pair(d, D)
+    near = max(
+        v_belts.least_centres.function(D, d, section.row.height),
+        geometry.centres_for_wrap(D, d, c.LEAST_WRAP),
+    )
+    shortest = bisect_left(stock.lengths, c.shortest_belt(section, pair))
+    first, last = _between(stock, pair, near, v_belts.greatest_centres.function(D, d))
+    steep, runs = not within(pair.ratio, at_most=c.GREATEST_RATIO), []
+    for start, end, warned in ((shortest, first, 1), (first, last, 0), (last, None, 1)):
+        if belts := section.belts[start:end]:
+            low, high = c.lay(section, pair, belts[0]), c.lay(section, pair, belts[-1])
+            F_c, F_d = max(stock.length_factors[start:end]), high.wrap_factor
+            F_d = F_d or section.wrap_factors.highest
+            load = _load_per_pull(F_d, low.wrap) if F_d else 0
+            run = _Run(start, start + len(belts), warned + steep, low.centres, F_c, F_d, load)
+            runs.append(run)
+    return tuple(sorted(runs, key=lambda run: run.warnings))
+
+
+def _between(stock: _Stock, pair: Pair, near: float, far: float) -> tuple[int, int]:
+    """The ends of the slice of stock belts that give such centres."""
+    shortest = geometry.length_at(pair.D, pair.d, near) * (1 - ROUND_OFF)
+    longest = geometry.length_at(pair.D, pair.d, far) * (1 + ROUND_OFF) if far < inf else inf
+    return bisect_left(stock.lengths, shortest), bisect_right(stock.lengths, longest)
+
+
+def _load_per_pull(F_d: float, wrap: float) -> float:
+    """The shaft load is in proportion to the pull; the belts' number and mass do not change it."""
+    static = v_belts.static_tension.function(F_d, 1, 1, 1, 0)
+    total = v_belts.running_tensions.function(1, static, 0, 1)
+    pull = v_belts.effective_pull.function(1, 1)
+    return v_belts.running_shaft_load.function(total, pull, wrap) / pull
 
 
 def searches(handbook: Handbook, wedge: bool, factor: float, job: Job) -> Iterator[Search]:
     for section in sections(handbook).values():
-        if section.row.stocked and section.wedge == wedge and section.belts:
+        if section.row.stocked and section.wedge == wedge:
             yield _Section(handbook, section, factor, job).search()
 
 
-@per_handbook
-def _tables(handbook: Handbook, name: str) -> tuple[list[float], list[float]]:
-    """The stock belts' lengths, and their length factors."""
-    belts = sections(handbook)[name].belts
-    return [belt.pitch_length for belt in belts], [belt.length_factor or 0 for belt in belts]
+class _Rated(NamedTuple):
+    """Pulleys at the duty's speed."""
+
+    pair: Pair
+    speeds_up: bool
+    speed: float
+    error: float
+    pull: float
+    rating: float
 
 
 class _Section:
     def __init__(self, handbook: Handbook, section: Section, factor: float, job: Job) -> None:
         self.handbook, self.section, self.factor, self.job = handbook, section, factor, job
         self.power = speeds.design_power.function(job.power, factor)
-        self.lengths, self.length_factors = _tables(handbook, section.name)
-        self.height = float(section.row.height)
+        self.stock = _stock(handbook, section.name)
 
     def search(self) -> Search:
-        job, section = self.job, self.section
-        narrowest = c.face_width(section, 1)
+        job, (slowest, fastest) = self.job, self.stock.speeds
+        slow, fast = job.smaller_speeds
+        if not (within(fast, at_least=slowest) and within(slow, at_most=fastest)):
+            return
         pairs = sorted(
             (pair.D, pair, speeds_up)
-            for least, most, speeds_up in job.ratios()
-            for pair in c.stock_pairs(self.handbook, section, least, most)
+            for least, most, speeds_up in job.ratios
+            for pair in c.stock_pairs(self.handbook, self.section, least, most)
         )
         for D, pair, speeds_up in pairs:
-            closest = geometry.touching_centres(D, 0)
-            if job.max_diameter < D or job.max_centre_distance < closest:
+            if (promise := job.promise_from(D, self.stock.faces[1])) is None:
                 return
-            C = max(closest, job.min_centre_distance)
-            yield Merits(size=_size(D, 0, C, narrowest), diameter=D, centres=C)
-            yield self._on(pair, speeds_up)
+            yield promise
+            if rated := self._rated(pair, speeds_up):
+                yield self._on(rated)
 
-    def _on(self, pair: Pair, speeds_up: bool) -> Search:
-        job, section, (d, D, *_) = self.job, self.section, pair
-        speed = job.speed(d, D, speeds_up)
+    def _rated(self, pair: Pair, speeds_up: bool) -> _Rated | None:
+        job, section = self.job, self.section
+        speed = job.speed(pair.d, pair.D, speeds_up)
         n = speed if speeds_up else job.driver_speed
-        v = speeds.belt_speed.function(d, n)
-        if not within(v, at_most=section.max_speed):
+        v, rating = speeds.belt_speed.function(pair.d, n), rate(section, pair.d, n, pair.ratio)
+        best = _corrected(rating, section.length_factors.highest, section.wrap_factors.highest)
+        if self._belts(best) is None or not within(v, at_most=section.max_speed):
+            return None
+        pull = v_belts.effective_pull.function(self.power, v)
+        return _Rated(pair, speeds_up, speed, job.error(speed), pull, rating)
+
+    def _belts(self, each: float) -> int | None:
+        belts = whole_belts(self.power / each) if each > 0 else None
+        return belts if belts and belts <= c.MOST_BELTS else None
+
+    def _on(self, rated: _Rated) -> Search:
+        for run in _runs(self.handbook, self.section.name, rated.pair.d, rated.pair.D):
+            if run.warnings:
+                yield Merits(warnings=run.warnings)
+            if run.centres <= self.job.max_centre_distance:
+                yield self._along(rated, run)
+
+    def _along(self, rated: _Rated, run: _Run) -> Search:
+        """Shortest first."""
+        job, pair, (lengths, factors, *_) = self.job, rated.pair, self.stock
+        C = max(run.centres, job.min_centre_distance)
+        if (promise := self._promise(rated, run, C, run.length_factor)) is None:
             return
-        rating = rate(section, d, n, pair.ratio)
-        on = _Pulleys(self, pair, speeds_up, speed, v, rating)
-        closest = max(geometry.touching_centres(D, d) + self.height, job.min_centre_distance)
-        # The centres that draw no warning.
-        near = max(v_belts.least_centres.function(D, d, self.height), closest)
-        near = max(near, geometry.centres_for_wrap(D, d, c.LEAST_WRAP))
-        far = min(v_belts.greatest_centres.function(D, d), job.max_centre_distance)
-        if closest > job.max_centre_distance:
-            return
-        first = last = 0
-        if near <= far:
-            if (promise := on.promise(0, near, section.length_factors.highest)) is None:
-                return
-            yield promise
-            first, last = self._belts_between(pair, near, far)
-            yield on.along(first, last, 0, near)
-        if promise := on.promise(1, closest, section.length_factors.highest):
-            yield promise
-            shortest, longest = self._belts_between(pair, closest, job.max_centre_distance)
-            yield on.along(shortest, first, 1, closest)
-            yield on.along(max(last, shortest), longest, 1, closest)
-
-    def _belts_between(self, pair: Pair, near: float, far: float) -> tuple[int, int]:
-        """The ends of the slice of stock belts that give such centres."""
-        shortest = geometry.length_at(pair.D, pair.d, near) * (1 - ROUND_OFF)
-        longest = geometry.length_at(pair.D, pair.d, far) * (1 + ROUND_OFF) if far < inf else inf
-        return bisect_left(self.lengths, shortest), bisect_right(self.lengths, longest)
-
-
-class _Pulleys:
-    def __init__(
-        self, of: _Section, pair: Pair, speeds_up: bool, speed: float, v: float, rating: float
-    ) -> None:
-        self.of, self.pair, self.speeds_up = of, pair, speeds_up
-        self.speed, self.v, self.rating = speed, v, rating
-        self.error = of.job.error(speed)
-        self.steep = not within(pair.ratio, at_most=c.GREATEST_RATIO)
-
-    def along(self, first: int, last: int, warnings: int, C: float) -> Search:
-        """These stock belts, shortest first. None has fewer warnings or closer centres."""
-        of = self.of
+        yield promise
+        first, last = run.first, run.last
+        if run.centres < C or job.max_centre_distance < inf:
+            low, high = _between(self.stock, pair, C, job.max_centre_distance)
+            first, last = max(first, low), min(last, high)
         for place in range(first, last):
-            if (promise := self.promise(warnings, C, max(of.length_factors[place:last]))) is None:
-                return
+            if place > first:
+                # The centres grow by at least half of what the belt does.
+                C += (lengths[place] - lengths[place - 1]) / 2
+                if (promise := self._promise(rated, run, C, max(factors[place:last]))) is None:
+                    return
+                yield promise
+            yield self._with_belt(rated, run, C, place)
+
+    def _with_belt(self, rated: _Rated, run: _Run, C: float, place: int) -> Search:
+        if promise := self._promise(rated, run, C, self.stock.length_factors[place]):
             yield promise
-            layout = c.lay(of.section, self.pair, of.section.belts[place])
-            C = layout.centres
-            if of.job.holds(C) and (found := self._found(layout)):
+            layout = c.lay(self.section, rated.pair, self.section.belts[place])
+            if self.job.holds(layout.centres) and (found := self._found(rated, layout)):
                 yield found
 
-    def promise(self, warnings: int, C: float, F_c: float) -> Merits | None:
+    def _promise(self, rated: _Rated, run: _Run, C: float, F_c: float) -> Merits | None:
         """For centres of C or more, with a length factor of F_c at best."""
-        section, (d, D, *_) = self.of.section, self.pair
-        F_d = section.wrap_factors.highest
-        each = v_belts.corrected_rating.function(self.rating, F_c, F_d)
-        if each <= 0 or (belts := whole_belts(required := self.of.power / each)) > c.MOST_BELTS:
+        each, pair = _corrected(rated.rating, F_c, run.wrap_factor), rated.pair
+        if (belts := self._belts(each)) is None:
             return None
         return Merits(
-            warnings=warnings + self.steep,
-            size=_size(D, d, C, c.face_width(section, belts)),
+            warnings=run.warnings,
+            size=_size(pair.D, pair.d, C, self.stock.faces[belts]),
             count=belts,
-            shaft_load=self._shaft_load(F_d, geometry.small_wrap.function(D, d, C)),
+            shaft_load=rated.pull * run.load_per_pull,
             # A poorer factor may call for one belt more, and so leave more to spare.
-            utilisation=min(required / belts, belts / (belts + 1)),
-            speed_error=self.error,
-            diameter=D,
+            utilisation=min(self.power / each / belts, belts / (belts + 1)),
+            speed_error=rated.error,
+            diameter=pair.D,
             centres=C,
         )
 
-    def _shaft_load(self, F_d: float, wrap: float) -> float:
-        """Neither the number of belts nor their mass changes it."""
-        power, v = self.of.power, self.v
-        static = v_belts.static_tension.function(F_d, power, 1, v, 0)
-        total = v_belts.running_tensions.function(1, static, 0, v)
-        pull = v_belts.effective_pull.function(power, v)
-        return v_belts.running_shaft_load.function(total, pull, wrap)
-
-    def _found(self, layout: Layout) -> Found | None:
-        of, pair, C = self.of, self.pair, layout.centres
-        F_c, F_d = layout.belt.length_factor or 0, layout.wrap_factor or 0
-        each = v_belts.corrected_rating.function(self.rating, F_c, F_d)
-        if each <= 0 or (belts := whole_belts(required := of.power / each)) > c.MOST_BELTS:
+    def _found(self, rated: _Rated, layout: Layout) -> Found | None:
+        pair, C, F_d = rated.pair, layout.centres, layout.wrap_factor or 0
+        each = _corrected(rated.rating, layout.belt.length_factor or 0, F_d)
+        if (belts := self._belts(each)) is None:
             return None
         warned = (
             ("Wrap",) * (not within(layout.wrap, at_least=c.LEAST_WRAP))
-            + ("Ratio",) * self.steep
-            + ("Centre range",) * (not c.in_centre_range(of.section, pair, C))
+            + ("Ratio",) * (not within(pair.ratio, at_most=c.GREATEST_RATIO))
+            + ("Centre range",) * (not c.in_centre_range(self.section, pair, C))
         )
-        width = c.face_width(of.section, belts)
+        width, capacity = self.stock.faces[belts], v_belts.set_capacity.function(belts, each)
         merits = Merits(
             warnings=len(warned),
             size=_size(pair.D, pair.d, C, width),
             count=belts,
-            shaft_load=self._shaft_load(F_d, layout.wrap),
-            utilisation=required / belts,
-            speed_error=self.error,
+            shaft_load=rated.pull * _load_per_pull(F_d, layout.wrap),
+            utilisation=self.power / capacity,
+            speed_error=rated.error,
             diameter=pair.D,
             centres=C,
         )
         return Found(
             merits=merits,
             smaller=pair.d,
-            speeds_up=self.speeds_up,
-            driven_speed=self.speed,
+            speeds_up=rated.speeds_up,
+            driven_speed=rated.speed,
             width=width,
-            service_factor=of.factor,
-            capacity=v_belts.set_capacity.function(belts, each),
+            service_factor=self.factor,
             warned=warned,
-            order=partial(self._order, layout, belts),
+            order=partial(self._order, rated, layout, belts),
         )
 
-    def _order(self, layout: Layout, belts: int) -> Order:
-        d, D, *_ = self.pair
-        driver, driven = (D, d) if self.speeds_up else (d, D)
-        drive = Drive((), self.of.section, driver, driven, False, layout, belts)
+    def _order(self, rated: _Rated, layout: Layout, belts: int) -> Order:
+        d, D, *_ = rated.pair
+        driver, driven = (D, d) if rated.speeds_up else (d, D)
+        drive = Drive((), self.section, driver, driven, False, layout, belts)
         return Order(in_words(drive), fixing(drive))
