@@ -102,7 +102,7 @@ def test_rows_are_added_and_removed_without_losing_the_others(client):
     assert diameters == ["100", "250", ""]
     removed = client.get(f"{address}&remove=stages.1")
     assert value_of(removed, "stages.1.driver_diameter") == "250"
-    assert "stages.2" not in removed.text
+    assert 'name="stages.2' not in removed.text
 
 
 def test_someone_s_words_stay_words(client):
