@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from operator import itemgetter
 from typing import Generic, NamedTuple, TypeVar
 
 from django.db.models import Model, QuerySet
@@ -11,7 +12,8 @@ from .models.words import WORD_LENGTH
 
 PAGE_SIZE = 50
 MOST_TERMS = 12
-RARE = 1000  # a term that begins fewer words than this is looked up in the index
+FEW = 500  # designs, which are quicker to fetch by their ids than to come across
+COMMON = 15_000  # a term that begins so many words narrows a search too little to pay
 
 M = TypeVar("M", bound=Model)
 
@@ -43,17 +45,24 @@ def save_and_index(design: Design) -> None:
 def matching(designs: QuerySet[Design], query: str) -> QuerySet[Design]:
     """Those that have, for every word of the query, a word that begins with it.
 
-    Reading designs from the newest soon fills a page if the terms are common, but reads them
-    all if one is rare. So the index is asked first, and a rare term's designs are read alone.
+    Reading designs from the newest soon fills a page if many match, but reads them all if few
+    do. So the index is asked first, and if it names few designs, those are read alone.
     """
     terms = words_in(query)
     if not terms:
         return designs.none() if query.strip() else designs
     for term in terms:
         designs = designs.filter(search_text__contains=f" {term}")
-    entries = (Word.objects.filter(word__begins=term) for term in terms[:MOST_TERMS])
-    count, rarest = min(((e[:RARE].count(), e) for e in entries), key=lambda pair: pair[0])
-    return designs.filter(pk__in=rarest.values("design")) if count < RARE else designs
+    candidates = _candidates(terms[:MOST_TERMS])
+    return designs.filter(pk__in=candidates) if len(candidates) < FEW else designs
+
+
+def _candidates(terms: list[str]) -> list[int]:
+    """Up to `FEW` of the designs that have the rarest term, and those others that narrow it."""
+    having = [Word.objects.filter(word__begins=t).values_list("design", flat=True) for t in terms]
+    (least, rarest), *rest = sorted(((h[:COMMON].count(), h) for h in having), key=itemgetter(0))
+    narrowing = [ids for count, ids in rest if least >= FEW and count < COMMON]
+    return list((rarest.intersection(*narrowing) if narrowing else rarest)[:FEW])
 
 
 class Page(NamedTuple, Generic[M]):

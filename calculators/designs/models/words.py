@@ -12,7 +12,16 @@ WORD_LENGTH = 30
 
 class Word(models.Model):
     design = models.ForeignKey(Design, models.CASCADE, related_name="words")
-    word = models.CharField(max_length=WORD_LENGTH, db_index=True)
+    word = models.CharField(max_length=WORD_LENGTH)
+
+    class Meta:
+        indexes = [
+            models.Index(
+                fields=["word", "design"],
+                name="word_and_design",
+                opclasses=["varchar_pattern_ops", "int8_ops"],  # PostgreSQL's index for LIKE 'a%'
+            )
+        ]
 
     def __str__(self) -> str:
         return self.word

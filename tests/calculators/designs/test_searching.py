@@ -27,11 +27,9 @@ def find(saved, designer, colleague):
     ]
 
 
-@pytest.mark.parametrize("rare", [0, 1000], ids=["by reading", "by the index"])
-def test_a_search_finds_the_beginnings_of_words_in_any_order_case_or_script(
-    find, monkeypatch, rare
-):
-    monkeypatch.setattr(searching, "RARE", rare)
+@pytest.mark.parametrize("few", [1, 2, 500])
+def test_a_search_finds_the_beginnings_of_words_in_any_order_case_or_script(find, monkeypatch, few):
+    monkeypatch.setattr(searching, "FEW", few)
     for query, expected in {
         "": ["hoist", "fan", "Compressor"],
         "COMPR": ["Compressor"],
@@ -47,6 +45,7 @@ def test_a_search_finds_the_beginnings_of_words_in_any_order_case_or_script(
         "却塔": ["hoist"],
         "पुणे": ["hoist"],
         "mill dusty": [],
+        "mill 2667": ["Compressor"],
         "ressor": [],
         "%": [],
         "_*[": [],
