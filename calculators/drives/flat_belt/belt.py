@@ -159,4 +159,6 @@ def density_of(given: FlatBelt, belt: Belt) -> Value | None:
     if not given.centrifugal or given.mass_per_length or belt.thickness is None:
         return None
     row = belt.belting.grade or belt.material
-    return given.density or (row.density if row else None)
+    if given.density or row is None:
+        return given.density
+    return row.density.named(f"Density of {belt.belting.material.replace('-', ' ')}")

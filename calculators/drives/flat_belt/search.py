@@ -59,8 +59,10 @@ def best_drive(
         best = min(tried, key=_faults)
         if not best.fails and best.width <= best.smaller:
             break
+    if not best.fails:
+        return best
     # Where nothing will do, show the drive that comes nearest.
-    return min(tried, key=lambda drive: (drive.fails, drive.required_width)) if best.fails else best
+    return min(tried, key=lambda drive: (drive.fails, drive.required_width, drive.smaller))
 
 
 def _faults(drive: Drive) -> tuple[int, bool, int, bool, bool]:

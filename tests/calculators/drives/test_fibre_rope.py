@@ -82,6 +82,11 @@ def test_speeds_too_far_apart_for_any_pulley_fail(ropes):
     assert statuses(sheet) == {"Pulley size": "fail"}
 
 
+def test_a_rope_known_only_by_its_mass_is_asked_for_its_strength(refusal):
+    typed = SOUND | {"rope_diameter": None, "mass_per_length": 1}
+    assert list(refusal("fibre-rope", **typed)) == ["max_tension"]
+
+
 def test_a_stress_without_a_rope_to_act_on_asks_for_the_diameter(refusal):
     typed = SOUND | {"rope_diameter": None, "mass_per_length": 1, "allowable_stress": 1}
     assert list(refusal("fibre-rope", **typed)) == ["rope_diameter"]

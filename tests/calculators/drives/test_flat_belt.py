@@ -251,6 +251,10 @@ def test_a_duty_that_no_belt_carries_orders_nothing_and_says_what_to_change(flat
     assert "divide the duty" in remedy(sheet, "Standard width")
 
 
+def test_centres_too_close_for_any_pulleys_are_told_of_the_smallest(refusal):
+    assert "touch at 60 mm" in refusal("flat-belt", **DUTY, centre_distance=50)["centre_distance"]
+
+
 def test_a_narrow_belt_is_cured_by_the_next_standard_width(flat):
     check = next(check for check in flat(SOUND, width=63).checks if check.name == "Capacity")
     assert spoken(check.cures[0].title) == "A belt 80 mm wide"  # 10 kW at 0.1398 kW/mm needs 71.5

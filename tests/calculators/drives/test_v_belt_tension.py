@@ -60,6 +60,12 @@ def test_the_tensions_are_one_belts_and_the_total_shaft_load_is_the_sets(belts):
     assert found["power_capacity"] == near(5 * found["power_per_belt"])
 
 
+def test_with_no_strength_the_tensions_of_one_belt_are_found_with_a_warning(belts):
+    sheet = belts(SOUND, allowable_stress=None, friction=None, tension_ratio=3, centrifugal=False)
+    assert results(sheet)["tight_tension"] == near(1.5 * 30_000 / (6 * math.pi))
+    assert statuses(sheet)["Strength not checked"] == "warn"
+
+
 def test_with_no_power_and_no_count_one_belt_is_rated(belts):
     found = results(belts(SOUND, power=None))
     assert (found["belts"], found["tight_tension"]) == (1, 840)

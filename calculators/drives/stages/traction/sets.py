@@ -103,8 +103,11 @@ def work_set(
     smaller: tuple[float, str] | None,
 ) -> Path:
     noun, strand, rise = kind.noun, member.strand, member.rise
-    if not strand.limit and not (power and (member.count or given.mass_per_length)):
-        ask_for("allowable_stress", f"Type the {noun}'s allowable stress, or its tension.")
+    # Without a strength only the tensions can be found: in a given set, or in a single belt.
+    single = noun == "belt" and (given.mass_per_length or not given.centrifugal)
+    if not strand.limit and not (power and (member.count or single)):
+        name = "allowable_stress" if noun == "belt" else "max_tension"
+        ask_for(name, f"Type the {noun}'s allowable stress, or its tension.")
     sheet.stage("Pulleys, centres and wrap")
     pulleys.ask_for_motion(given, motion)
     if given.belt_speed:
