@@ -6,10 +6,11 @@ field that is required or has a default is never None.
 
 import re
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, Literal, Self, TypedDict, TypeVar, Unpack, overload
 
-from .reading import Unreadable, quoted, read_quantity
+from .reading import Unreadable, is_bare_number, quoted, read_quantity
 from .record import Entry
 from .units import COUNT, Unit
 from .values import Origin, Value
@@ -96,7 +97,15 @@ class Quantities(Quantity[T]):
         if not 0 < len(parts) <= self.most:
             raise Unreadable(f"Type from 1 to {self.most} values, parted by semicolons.")
         read_one = super().read
-        return tuple(read_one(part, path, origin, handbook) for part in parts)
+        values = tuple(read_one(part, path, origin, handbook) for part in parts)
+        # In "1; 2; 3 rev/s" the writer means the unit for all, and a bare number has its own.
+        last = re.sub(r"^[0-9.,/ ]+", "", parts[-1])
+        if any(map(is_bare_number, parts)) and last[:1].isalpha() and not is_bare_number(parts[-1]):
+            with suppress(Unreadable):
+                if read_quantity(f"1 {last}", self.unit) == 1:
+                    return values
+            raise Unreadable(f"Write the unit, {quoted(last)}, after every value or after none.")
+        return values
 
     def entry(self, value: Any, origin: Origin, handbook: object) -> Entry:
         return Entry(self.title, tuple(map(float, value)), self.unit, self.symbol, origin)

@@ -7,7 +7,7 @@ import re
 import unicodedata
 from math import isfinite
 
-from .spellings import SPELLINGS, folded
+from .spellings import SPELLINGS, folded, size_of
 from .units import Unit
 
 MAX_QUANTITY_LENGTH = 60
@@ -18,14 +18,16 @@ class Unreadable(ValueError):
 
 
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
-_PLAIN = str.maketrans("−–‐‑⁄′’‘″”“º", "----/'''\"\"\"°")
+_PLAIN = str.maketrans("−–‐‑⁄′’‘″”“º˚", "----/'''\"\"\"°°")
 _FRACTION = re.compile(r"(?:([0-9]+)[ -])?([0-9]+) ?/ ?([0-9]+)(?![0-9.,])")
 _DECIMAL = re.compile(r"[0-9.,]*[0-9](?:[ ,.][0-9]+)*\.?")
 _EXPONENT = re.compile(r"[eE]([-+]?[0-9]+)| ?[x×X*·] ?10 ?(?:\^|\*\*) ?\(?([-+]?[0-9]+)\)?")
 _FEET_AND_INCHES = re.compile(
     r"""([0-9]+) ?(?:'|ft\.?|feet|foot)[ -]*([0-9][0-9./ -]*?) ?(?:"|in\.?|inch|inches)?""", re.I
 )
-_DEGREES_AND_MINUTES = re.compile(r"([0-9]+) ?° ?([0-5]?[0-9]) ?'")
+_DEGREES_AND_MINUTES = re.compile(
+    r"""([0-9]+) ?(?:°|deg\.?) ?([0-5]?[0-9]) ?(?:'|min\.?)(?: ?([0-5]?[0-9]) ?")?""", re.I
+)
 
 
 def quoted(text: str) -> str:
@@ -45,7 +47,7 @@ def read_quantity(typed: str, unit: Unit) -> float:
             raise Unreadable(f"{quoted(typed)} is not feet and inches. Write it like 6 ft 6 in.")
         return _converted(12 * int(found[1]) + inches, "in", unit)
     if unit is Unit.DEG and (found := _DEGREES_AND_MINUTES.fullmatch(text)):
-        return int(found[1]) + int(found[2]) / 60
+        return int(found[1]) + int(found[2]) / 60 + int(found[3] or 0) / 3600
     if unit is Unit.ONE:
         text = re.sub(r" ?: ?1$", "", text)
     number, spelling = _number(text, typed)
@@ -71,6 +73,8 @@ def _tidied(typed: str) -> str:
     text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda found: "^" + found[0], text)
     text = re.sub("[₀-₉①-⓿]", "?", text)
     text = unicodedata.normalize("NFKC", text).translate(_PLAIN).replace("''", '"')
+    # Older books raise the decimal point; before a power of ten the same dot multiplies.
+    text = re.sub(r"(?<=[0-9])·(?=[0-9])(?!10 ?(\^|\*\*))", ".", text)
     return " ".join(text.split())
 
 
@@ -82,6 +86,14 @@ def _number(text: str, typed: str) -> tuple[float, str]:
         whole, above, below = (int(part or 0) for part in found.groups())
         if below == 0 or (found[1] and above >= below):
             raise Unreadable(f"{quoted(typed)} is not a fraction. Write it like 4 1/2.")
+        if (
+            not found[1]
+            and below in (2, 4, 8, 16)
+            and above > max(below, 10)
+            and 0 < above % 10 < below
+        ):
+            mixed = f"{above // 10} {above % 10}/{below}"
+            raise _ambiguous(typed, mixed, above / below)
         return sign * (whole + above / below), text[found.end() :].strip()
     if not (found := _DECIMAL.match(text)):
         raise _no_number(typed)
@@ -99,10 +111,7 @@ def _with_point(digits: str, typed: str) -> str:
     if re.fullmatch(r"[0-9]+\.?[0-9]*|\.[0-9]+", digits):
         return digits
     if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
-        whole, decimal = digits.replace(",", ""), float(digits.replace(",", "."))
-        raise Unreadable(
-            f"{quoted(digits)} could mean {whole} or {decimal:g}. Type the one that you mean."
-        )
+        raise _ambiguous(digits, digits.replace(",", ""), float(digits.replace(",", ".")))
     if re.fullmatch(r"[0-9]*,[0-9]+", digits):
         return digits.replace(",", ".")
     if re.fullmatch(r"[1-9][0-9]{0,2}( [0-9]{3})+([.,][0-9]+)?", digits):
@@ -119,9 +128,9 @@ def _with_point(digits: str, typed: str) -> str:
 def _converted(number: float, spelling: str, unit: Unit) -> float:
     kind, examples, sizes = SPELLINGS[unit]
     key = folded(spelling)
-    if key in ("ton", "tonf") and unit is Unit.N:
+    if key.partition("/")[0] in ("ton", "tonf", "tsi") and unit in (Unit.N, Unit.MPA):
         raise Unreadable("A ton has three sizes. Write tonnes, short tons or long tons.")
-    if key not in sizes:
+    if (size := size_of(key, sizes)) is None:
         advice = f"Use {examples}." if examples else "Type the number alone."
         other = next((k for k, _, known in SPELLINGS.values() if key in known), None)
         what = f"measures {other}" if other else "is not a unit known here"
@@ -130,10 +139,14 @@ def _converted(number: float, spelling: str, unit: Unit) -> float:
         raise Unreadable(
             f"{quoted(spelling)} could be milli or mega. Write a capital M if you mean mega."
         )
-    if unit is Unit.CELSIUS and sizes[key] != 1:
+    if unit is Unit.CELSIUS and size != 1:
         number -= 32
     # 1.2 m is 1200 mm exactly, not a binary hair beside it.
-    return float(f"{number * sizes[key]:.14g}")
+    return float(f"{number * size:.14g}")
+
+
+def _ambiguous(typed: str, one: str, other: float) -> Unreadable:
+    return Unreadable(f"{quoted(typed)} could mean {one} or {other:g}. Type the one that you mean.")
 
 
 def _no_number(typed: str) -> Unreadable:

@@ -31,6 +31,10 @@ _SHORT = {
     "cm": "centimetres? centimeters? cms",
     "km": "kilometres? kilometers?",
     "m": "metres? meters? mtrs?",
+    "dm": "decimetres? decimeters?",
+    "mt": "mts",
+    "mi": "miles?",
+    "l": "litres? liters? ltrs?",
     "in": "inch inches ins",
     "ft": "foot feet",
     "yd": "yards? yds",
@@ -39,107 +43,137 @@ _SHORT = {
     "h": "hrs? hours?",
     "g": "gms? grams? grammes?",
     "kg": "kgs kilos? kilograms? kilogrammes?",
-    "t": "tonnes?",
+    "t": "tonnes? te",
+    "tf": "tonnef",
+    "kp": "kiloponds?",
+    "slug": "slugs",
     "lb": "lbs lbm pounds?",
     "oz": "ounces?",
     "ton": "tons",
     "kip": "kips",
     "n": "newtons?",
     "kn": "kilonewtons?",
+    "mn": "meganewtons?",
     "w": "watts?",
-    "kw": "kilowatts?",
-    "MW": "megawatts?",
-    "hp": "horsepower",
+    "kw": "kilowatts? kws",
+    "mw": "megawatts?",
+    "hp": "horsepowers? hps",
     "pa": "pascals?",
+    "kpa": "kilopascals?",
     "mpa": "megapascals?",
+    "gpa": "gigapascals?",
     "rad": "rads radians?",
     "deg": "degs degrees?",
-    "rev": "revs revolutions? turns?",
+    "rev": "revs revolutions? rotations? turns?",
+    "rpm": "rpms",
+    "c": "celsius centigrade",
     "sq": "square",
     "cu": "cubic",
     "2": "squared",
     "3": "cubed",
-    "f": "force",
+    "f": "force wt weight fahrenheit",
     "/": "per",
 }
-_LONG = [(re.compile(names.replace(" ", "|")), short.lower()) for short, names in _SHORT.items()]
+_LONG = [(re.compile(names.replace(" ", "|")), short) for short, names in _SHORT.items()]
 
+# In Indian books "mt" is a metre, a minute or a metric tonne. Its place in a unit tells which.
 _METRES = _sizes(
-    {"mm": 1e-3, "cm": 1e-2, "dm": 0.1, "m": 1, "km": 1e3, "in": INCH / 1e3, "ft": FOOT}
+    {"mm": 1e-3, "cm": 1e-2, "dm": 0.1, "m mt": 1, "km": 1e3, "in": INCH / 1e3, "ft": FOOT}
     | {"yd": 3 * FOOT}
 )
 _LENGTHS = _METRES | {'"': INCH / 1e3, "'": FOOT}
 _MILLIMETRES = _times(_METRES, 1e3)
 _SECONDS = _sizes({"s": 1, "min mt": 60, "h": 3600})
 _KILOGRAMS = _sizes(
-    {"g": 1e-3, "kg": 1, "t metricton metrict": 1e3, "oz": POUND / 16, "lb": POUND}
+    {"g": 1e-3, "kg": 1, "t mt metricton metrict": 1e3, "oz": POUND / 16, "lb": POUND}
     | {"shortton uston": 2000 * POUND, "longton ukton": 2240 * POUND, "quintal quintals": 100}
 )
 _TRUE_NEWTONS = _sizes({"n": 1, "dan": 10, "kn": 1e3, "mn": 1e6})
 _GRAVITY_FORCES = _KILOGRAMS | {f"{name}f": size for name, size in _KILOGRAMS.items()}
-_GRAVITY_FORCES |= {"kp": 1, "kgwt": 1, "kip": 1000 * POUND, "klbf": 1000 * POUND}
+_GRAVITY_FORCES |= _sizes({"kp kgwt": 1, "lbwt": POUND, "kip klb klbf": 1000 * POUND})
 _NEWTONS = _TRUE_NEWTONS | _times(_GRAVITY_FORCES, KILOGRAM_FORCE)
 _MASSES_AND_WEIGHTS = _GRAVITY_FORCES | _times(_TRUE_NEWTONS, 1 / GRAVITY)
+_MASSES_AND_WEIGHTS |= {"slug": POUND_FORCE / FOOT}
 _KILOWATTS = _sizes(
-    {"w j/s nm/s": 1e-3, "kw kj/s": 1, "mw": 1e3, "hp bhp": HORSEPOWER}
-    | {"ps cv metrichp hpmetric": 75 * KILOGRAM_FORCE / 1e3}
+    {"w": 1e-3, "kw": 1, "mw": 1e3, "hp bhp shp brakehp": HORSEPOWER}
+    | {"ps cv ch mhp metrichp hpmetric": 75 * KILOGRAM_FORCE / 1e3}
 )
-_TURNS = _sizes({"rev r tr": 1, "rad": 1 / (2 * pi)})
+_TURNS = _sizes({"rev r tr u": 1, "rad": 1 / (2 * pi)})
 _PSI = POUND_FORCE / INCH**2
-_ARMS = [(f, a, x * y) for f, x in _NEWTONS.items() for a, y in _METRES.items()]
+_TORQUES = {
+    name: x * y for f, x in _NEWTONS.items() for a, y in _METRES.items() for name in (f + a, a + f)
+}
+_WORK = {name: _TORQUES[name] for name in ("nm", "knm", "kgm", "kgfm", "ftlb", "ftlbf", "lbft")}
+_RATES_OF_WORK = _times(_per(_WORK | {"j": 1, "kj": 1e3}, _SECONDS), 1e-3)
 
 # For each unit of calculation: what it measures, examples for messages, and every spelling.
 SPELLINGS: dict[Unit, tuple[str, str, Sizes]] = {
     Unit.ONE: ("a plain number", "", {}),
-    Unit.COUNT: ("a count", "", _sizes({"nos no pcs t teeth links belts ropes strands": 1})),
-    Unit.PERCENT: ("a percentage", "%", _sizes({"% percent /cent pct": 1})),
-    Unit.KW: ("a power", "kW, W, hp or PS", _KILOWATTS),
+    Unit.COUNT: (
+        "a count",
+        "",
+        _sizes({"nos no pcs t teeth links pitches belts grooves ropes strands sheaves falls": 1}),
+    ),
+    Unit.PERCENT: ("a percentage", "%", _sizes({"% percent /cent pct pc": 1})),
+    Unit.KW: ("a power", "kW, W, hp or PS", _KILOWATTS | _RATES_OF_WORK),
     Unit.KW_PER_MM: ("a power per width", "kW/mm or hp/in", _per(_KILOWATTS, _MILLIMETRES)),
     Unit.RPM: (
         "a speed of rotation",
         "rpm, rev/s or rad/s",
-        _times(_per(_TURNS, _SECONDS), 60) | _sizes({"rpm /min 1/min": 1, "rps": 60}),
+        _times(_per(_TURNS, _SECONDS), 60)
+        | _sizes({"rpm /min 1/min": 1, "rps": 60, "rph": 1 / 60}),
     ),
     Unit.MM: ("a length", "mm, cm, m, in or ft", _times(_LENGTHS, 1e3) | {"mm": 1, "in": INCH}),
     Unit.M: ("a length", "m, mm, ft or yd", _LENGTHS),
     Unit.MM2: ("an area", "mm², cm² or in²", _power(_MILLIMETRES, 2)),
-    Unit.LITRE: ("a volume", "L or in³", _sizes({"l litre dm3": 1, "in3": INCH**3 / 1e6})),
+    Unit.LITRE: ("a volume", "L or in³", _sizes({"l dm3": 1, "in3": INCH**3 / 1e6})),
     Unit.DEG: ("an angle", "° or rad", _sizes({"deg °": 1, "rad": 180 / pi, "rev": 360})),
     Unit.M_PER_S: (
         "a speed",
         "m/s, m/min or ft/min",
         _per(_METRES, _SECONDS)
-        | _sizes({"mps": 1, "mpm": 1 / 60, "fpm": FOOT / 60, "fps": FOOT, "kmph kph": 1 / 3.6})
-        | {"mph": 5280 * FOOT / 3600},
+        | _sizes(
+            {"mps": 1, "mpm": 1 / 60, "fpm sfpm sfm": FOOT / 60, "fps": FOOT, "kmph kph": 1 / 3.6}
+        )
+        | _sizes({"mph mi/h": 5280 * FOOT / 3600, "ips": INCH / 1e3}),
     ),
     Unit.M_PER_S2: (
         "an acceleration",
         "m/s² or ft/s²",
-        _per(_METRES, {"s2": 1, "s/s": 1}) | {"g": GRAVITY},
+        _per(_METRES, {"s2": 1, "s/s": 1, "min/s": 60, "min2": 3600}) | {"g": GRAVITY},
     ),
     Unit.N: ("a force", "N, kN, kgf, tonnes or lbf", _NEWTONS),
-    Unit.N_PER_MM: ("a force per width", "N/mm, kgf/cm or lbf/in", _per(_NEWTONS, _MILLIMETRES)),
-    Unit.N_M: (
-        "a torque",
-        "N·m, kgf·m or lbf·ft",
-        {name: size for f, a, size in _ARMS for name in (f + a, a + f)},
+    Unit.N_PER_MM: (
+        "a force per width",
+        "N/mm, kgf/cm or lbf/in",
+        _per(_NEWTONS, _MILLIMETRES) | _sizes({"pli piw ppi": POUND_FORCE / INCH}),
     ),
+    Unit.N_M: ("a torque", "N·m, kgf·m or lbf·ft", _TORQUES),
     Unit.MPA: (
         "a stress",
         "MPa, N/mm², kgf/cm² or psi",
         _per(_NEWTONS | {"gn": 1e9}, _power(_MILLIMETRES, 2))
         | _sizes({"pa": 1e-6, "kpa": 1e-3, "mpa": 1, "gpa": 1e3, "bar": 0.1, "psi": _PSI})
-        | _sizes({"ksi kpsi": 1e3 * _PSI, "mpsi msi": 1e6 * _PSI, "ksc": KILOGRAM_FORCE / 100}),
+        | _sizes({"ksi kpsi": 1e3 * _PSI, "mpsi msi": 1e6 * _PSI, "ksc": KILOGRAM_FORCE / 100})
+        | {"psf": _PSI / 144},
     ),
     Unit.KG_PER_M: (
         "a mass or weight per length",
         "kg/m, N/m or lb/ft",
-        _per(_MASSES_AND_WEIGHTS, _METRES | {"100m": 100, "100ft": 100 * FOOT}),
+        _per(
+            _MASSES_AND_WEIGHTS, _METRES | {"100m": 100, "100ft": 100 * FOOT, "1000ft": 1000 * FOOT}
+        )
+        | {"plf": POUND / FOOT},
     ),
     Unit.KG_PER_M3: (
         "a density",
         "kg/m³, g/cm³, kN/m³ or lb/in³",
-        _per(_MASSES_AND_WEIGHTS, _power(_METRES, 3) | {"cc": 1e-6}) | {"pcf": POUND / FOOT**3},
+        _per(
+            _MASSES_AND_WEIGHTS,
+            _power(_METRES, 3) | _sizes({"cc ml": 1e-6, "l": 1e-3, "cft": FOOT**3}),
+        )
+        # No belt or rope weighs milligrams to the cubic metre.
+        | {"pcf": POUND / FOOT**3, "pci": POUND / (INCH / 1e3) ** 3, "mg/m3": 1e3},
     ),
     Unit.S: ("a time", "s, min or h", _SECONDS),
     Unit.HOURS: (
@@ -151,7 +185,7 @@ SPELLINGS: dict[Unit, tuple[str, str, Sizes]] = {
     Unit.CELSIUS: (
         "a temperature",
         "°C or °F",
-        _sizes({"°c c degc celsius degcelsius ° deg": 1, "°f f degf fahrenheit": 5 / 9}),
+        _sizes({"°c c degc ° deg": 1, "°f f degf": 5 / 9}),
     ),
 }
 
@@ -161,11 +195,24 @@ def folded(spelling: str) -> str:
     text = unicodedata.normalize("NFKC", spelling.replace("º", "°")).lower()
     text = text.replace("\N{MINUS SIGN}", "-").replace("\N{DIVISION SLASH}", "/")
     text = re.sub(r"\^|\*\*", "", text)
+    text = re.sub(
+        r"\b(giga|mega|kilo(?=[\s-]+[gmnpw](?!er\b))|centi|milli|horse)[\s-]+", r"\1", text
+    )
+    text = re.sub(r"\s(of\s)?(belt\s)?(width|length|run|dia|diameter|daily)\.?$", "", text)
     text = re.sub(r"[a-z]+", lambda word: _shortened(word[0]), text)
     text = re.sub(r"(sq|cu)[\s.]*(mm|cm|m|in|ft)\b", _raised, text)
+    text = re.sub(r"\b(mm|cm|m|in|ft)[\s.]+sq\.?$", r"\g<1>2", text)
     # "m s-1" and "N.mm-2" name the divisor by a negative power.
     text = re.sub(r"[\s.·⋅*]*\b([a-z]+)-([123])$", lambda m: f"/{m[1]}{m[2].strip('1')}", text)
     return re.sub(r"[\s.·⋅*()_-]", "", text)
+
+
+def size_of(key: str, sizes: Sizes) -> float | None:
+    """Folding leaves "ms-1" and "kgm-3" as "/ms" and "/kgm3": only the table can part them."""
+    if key in sizes or not key.startswith("/"):
+        return sizes.get(key)
+    parted = (f"{key[1:place]}/{key[place:]}" for place in range(2, len(key)))
+    return next((sizes[each] for each in parted if each in sizes), None)
 
 
 def _shortened(word: str) -> str:

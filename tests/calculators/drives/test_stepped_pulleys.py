@@ -69,3 +69,11 @@ def test_too_little_wrap_on_any_step_warns(work):
 )
 def test_what_cannot_be_made_is_refused_on_its_field(refusal, field, words, change):
     assert words in refusal("stepped-pulleys", **LATHE | change)[field]
+
+
+def test_a_unit_after_only_the_last_speed_is_refused_unless_it_changes_nothing(work, refusal):
+    lathe = {"driver_speed": 160, "first_driver_diameter": 40, "centre_distance": 720}
+    messages = refusal("stepped-pulleys", **lathe, driven_speeds="1; 2; 3 rev/s")
+    assert "after every value" in messages["driven_speeds"]
+    sheet = work("stepped-pulleys", **lathe, driven_speeds="60, 80, 100 rpm")
+    assert results(sheet)["driven_diameters"][0] == pytest.approx(40 * 160 / 60)
