@@ -1,12 +1,12 @@
 """The drive finder: the best stock drives of every family for one duty and one space."""
 
 from math import inf
+from typing import NoReturn
 
 from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for, refuse
 from calculators.worksheet.record import Offer
 from calculators.worksheet.sheet import Sheet, changed
-from calculators.worksheet.units import COUNT
 from calculators.worksheet.values import Value
 from handbook_tables.snapshot import Handbook
 
@@ -14,8 +14,8 @@ from . import comparison
 from .families import families_for
 from .inputs import Finder
 from .job import Job
-from .ranking import LARGEST_RUNNER_UP, RULES
-from .shortlist import Option, offer_of, options_for
+from .ranking import LARGEST_RUNNER_UP, RULES, all_round
+from .shortlist import offer_of, options_for
 from .shut_out import ShutOut, diagnose
 
 SLUG = "drive-finder"
@@ -35,18 +35,19 @@ def design(sheet: Sheet, given: Finder, handbook: Handbook) -> None:
     missing = {f.noun: diagnose(f, job) for f in searched if f.noun not in placed}
     sheet.tabulate(comparison.families_table(searched, options, missing))
     _offer_ways_in(sheet, missing)
-    _check(sheet, options, missing)
     if not options:
-        sheet.headline = "No stock drive meets this duty within these limits"
-        return
+        _give_up(sheet, missing)
 
     offers = [offer_of(option, job) for option in options]
     sheet.rank(offers)
-    sheet.headline = offers[0].headline
-    comparison.work_first(sheet, options[0], power, n_1, n_2)
+    sheet.headline = f"{comparison.capitalised(options[0].family.noun)}: {offers[0].headline}"
+    comparison.work_first(sheet, given, options[0], power, n_1)
     sheet.draw(comparison.chart(searched, options))
     if missing:
-        sheet.notice(f"No {' or '.join(missing)} drive suits: see “The families” below for why.")
+        sheet.notice(
+            f"Nothing in stock suits among {', '.join(f'{noun}s' for noun in missing)}. "
+            "“The families”, below, says why."
+        )
     if given.service_factor is None and "timing belt" in placed:
         sheet.notice(
             "Timing belts take the V-belt service factor here, and their makers ask for more."
@@ -95,20 +96,16 @@ def _offer_ways_in(sheet: Sheet, missing: dict[str, ShutOut]) -> None:
             )
 
 
-def _check(sheet: Sheet, options: list[Option], missing: dict[str, ShutOut]) -> None:
-    ways = [f"{way.words} for a {noun}" for noun, why in missing.items() for way in why.ways]
-    reasons = " ".join(f"{comparison.capitalised(n)}s: {each.why}" for n, each in missing.items())
-    sheet.stage("Search")
-    count = sheet.solve("Drives listed", "", COUNT, len(options), "Near-duplicates are left out.")
-    remedy = f"Allow {'; or '.join(ways)}." if ways else reasons
-    sheet.check("Drives that suit", count, at_least=1, remedy=remedy)
-    sheet.results(drives=count)
-    if options and (warned := options[0].found.warned):
-        sheet.warn(
-            "Good practice",
-            f"Every drive that suits draws a warning; the first, of {', '.join(warned).lower()}. "
-            "Open it to see why, or ease the limits.",
-        )
+def _give_up(sheet: Sheet, missing: dict[str, ShutOut]) -> NoReturn:
+    sheet.headline = "No stock drive meets this duty within these limits"
+    ways = [(way, noun) for noun, why in missing.items() for way in why.ways]
+    if ways:
+        way, noun = min(ways, key=lambda each: all_round(each[0].found.merits))
+        remedy = f"Ease the limits: allowing {way.words}, for one, lets in a {noun} drive."
+    else:
+        reasons = dict.fromkeys(why.why for why in missing.values())
+        remedy = f"{' '.join(reasons)} Divide the duty between drives or stages, or use gears."
+    sheet.give_up("Stock drive", remedy)
 
 
 def _explain(sheet: Sheet) -> None:

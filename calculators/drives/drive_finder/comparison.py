@@ -10,7 +10,8 @@ from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import KW, LITRE, MM, ONE, PERCENT, RPM, N, Unit
 from calculators.worksheet.values import Value
 
-from .families import Family
+from .families.family import Family
+from .inputs import Finder
 from .shortlist import Option
 from .shut_out import ShutOut
 
@@ -19,25 +20,25 @@ def capitalised(noun: str) -> str:
     return noun[0].upper() + noun[1:]
 
 
-def work_first(sheet: Sheet, option: Option, power: Value, n_1: Value, wanted: Value) -> None:
+def work_first(sheet: Sheet, given: Finder, option: Option, power: Value, n_1: Value) -> None:
     """Shows how a drive is measured. The rest of its working is on its own sheet."""
     found, merits = option.found, option.found.merits
-    sheet.stage("How the first drive is measured")
+    sheet.stage("The first drive, from the figures on its own sheet")
 
-    def taken(title: str, symbol: str, unit: Unit, number: float) -> Value:
-        return sheet.solve(title, symbol, unit, number, "As on its own sheet.")
+    def taken(title: str, symbol: str, unit: Unit, number: float, note: str = "") -> Value:
+        return sheet.solve(title, symbol, unit, float(number), note)
 
     factor = taken("Service factor", "F_a", ONE, found.service_factor)
     design_power = sheet.work(speeds.design_power, power, factor)
     capacity = taken("Capacity", "P_c", KW, option.capacity)
     margin = sheet.work(comparing.margin, capacity, design_power)
-    D = taken("Larger pitch diameter", "D", MM, merits.diameter)
-    d = taken("Smaller pitch diameter", "d", MM, found.smaller)
+    D = taken("Larger wheel", "D", MM, merits.diameter)
+    d = taken("Smaller wheel", "d", MM, found.smaller)
     C = taken("Centre distance", "C", MM, merits.centres)
-    b = sheet.solve("Width", "b", MM, found.width, "Of grooved pulleys, or of the belt or chain.")
+    b = taken("Width", "b", MM, found.width, "Of grooved pulleys; otherwise of the belt or chain.")
     size = sheet.work(comparing.size, D, d, C, b)
     n_2 = taken("Driven speed", "n_2", RPM, found.driven_speed)
-    error = sheet.work(speeds.speed_error, n_2, wanted.named(symbol="n_wanted"))
+    error = taken("Speed error", "", PERCENT, merits.speed_error)
     load = taken("Shaft load", "R", N, merits.shaft_load)
     sheet.results(
         family=option.family.calculator,
@@ -49,6 +50,21 @@ def work_first(sheet: Sheet, option: Option, power: Value, n_1: Value, wanted: V
         centre_distance=C,
         design_power=design_power,
     )
+    for name, value, least, most in (
+        ("capacity", design_power, None, capacity),
+        ("speed error", error, None, given.speed_tolerance),
+        ("centres", C, given.min_centre_distance, given.max_centre_distance),
+        ("larger wheel", D, None, given.max_diameter),
+    ):
+        if least is not None or most is not None:
+            remedy = "Open the drive's own sheet, and change it there."
+            sheet.check(f"First drive's {name}", value, at_least=least, at_most=most, remedy=remedy)
+    if found.warned:
+        sheet.warn(
+            "Good practice",
+            "Every drive that suits draws a warning. The first's sheet warns of: "
+            f"{'; '.join(found.warned).lower()}. Open it to see why, or ease the limits.",
+        )
     layout = two_pulleys(*found.diameters, C, speeds=(n_1, n_2))
     sheet.draw(replace(layout, title="Layout of the first drive"))
 
@@ -62,7 +78,7 @@ def families_table(
             capitalised(family.noun),
             family.rating,
             family.factor,
-            missing[family.noun].why
+            missing[family.noun].in_full
             if family.noun in missing
             else f"{firsts.index(family.noun) + 1} of {len(firsts)}",
         )

@@ -6,9 +6,10 @@ from math import inf
 from typing import NamedTuple
 
 from calculators.mechanics import comparing, geometry, speeds
-from calculators.worksheet.checks import ROUND_OFF
 
 from .ranking import Merits
+
+_HAIR = 1e-12  # so that a ratio exactly at the tolerance is not lost to rounding
 
 
 class Ratios(NamedTuple):
@@ -35,8 +36,8 @@ class Job:
     def ratios(self) -> list[Ratios]:
         """Near a ratio of one, the tolerance lets either wheel be the larger."""
         wanted, slack = self.driven_speed / self.driver_speed, self.speed_tolerance / 100
-        low, high = wanted * (1 - slack - ROUND_OFF), wanted * (1 + slack + ROUND_OFF)
-        both = Ratios(max(1 / high, 1), 1 / low, False), Ratios(max(low, 1 + ROUND_OFF), high, True)
+        low, high = wanted * (1 - slack - _HAIR), wanted * (1 + slack + _HAIR)
+        both = Ratios(max(1 / high, 1), 1 / low, False), Ratios(max(low, 1 + _HAIR), high, True)
         return [each for each in both if each.least <= each.most]
 
     @cached_property

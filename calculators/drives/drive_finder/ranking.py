@@ -86,7 +86,7 @@ class Rule(NamedTuple):
 
 RULES = {
     "all-round": Rule(
-        "Best all round",
+        "All round",
         f"size, with {PERCENT(100 * EACH_BELT)} added for each belt or strand after the first, "
         f"{PERCENT(100 * EACH_PERCENT)} for each per cent of speed error, and "
         f"{PERCENT(100 * CASING)} for a chain that needs an oil casing",

@@ -1,6 +1,7 @@
 """Picks the drives to show, and makes each an offer that its own calculator will work."""
 
 from itertools import islice
+from math import floor
 from typing import NamedTuple
 
 from calculators.drawings.layouts import outline
@@ -11,7 +12,7 @@ from calculators.worksheet.flattening import flattened
 from calculators.worksheet.record import Entry, Offer, Status
 from calculators.worksheet.units import LITRE, MM, ONE, PERCENT, RPM, N
 
-from .families import Family
+from .families.family import Family
 from .job import Job
 from .ranking import Found, Rule, best_first
 
@@ -57,7 +58,7 @@ def offer_of(option: Option, job: Job) -> Offer:
     inputs = duty | family.conditions | order.inputs
     summary = {
         "size": Entry("Size", merits.size, LITRE),
-        "margin": Entry("Margin", option.margin, PERCENT),
+        "margin": Entry("Margin", floor(option.margin * 10 + 1e-6) / 10, PERCENT),
         "shaft_load": Entry("Shaft load", merits.shaft_load, N),
         "driven_speed": Entry("Driven speed", found.driven_speed, RPM),
         "larger_diameter": Entry("Larger wheel", merits.diameter, MM),

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from calculators.worksheet.inputs import InputError
 from calculators.worksheet.units import MM, ONE, PERCENT
 
-from .families import Family
+from .families.family import Family
 from .inputs import CENTRES, TOLERANCES
 from .job import Job
 from .ranking import Found, Key, all_round, best_first, least
@@ -47,6 +47,11 @@ class ShutOut(NamedTuple):
     why: str
     ways: tuple[Way, ...] = ()
 
+    @property
+    def in_full(self) -> str:
+        allow = f" Allow {', or '.join(way.words for way in self.ways)}." if self.ways else ""
+        return self.why + allow
+
 
 def diagnose(family: Family, job: Job) -> ShutOut:
     binding = {
@@ -61,6 +66,8 @@ def diagnose(family: Family, job: Job) -> ShutOut:
         found = _best(family, roomy, all_round) or _best(family, free, _TOLERANCE.key)
         ways = [_way(job, found)] if found else []
     why = f"Shut out by {', or by '.join(way.cause for way in ways)}." if ways else ""
+    if family.noun.endswith("belt") and any(way.cause == _TOLERANCE.words for way in ways):
+        why += " Only stock sizes are searched: its own calculator takes any."
     return ShutOut(why or _beyond(family, free), (*ways, *_rerated(family, job)))
 
 

@@ -99,7 +99,7 @@ class _Stock:
         self.handbook, self.rules, self.job = handbook, rules, job
         self.ratios = ratios = job.ratios
         self.steep = not within(min(r.least for r in ratios), at_most=practice.GREATEST_RATIO)
-        self.steepest = _STEEPEST.get(rules.method, 1)
+        self.steepest = _STEEPEST.get(rules.method, 1.0)
         self.slow, self.fast = job.smaller_speeds
         fewest, most = USUAL_PITCHES
         bands = handbook.rows(ChainBandedFactor, factor="K_3")
@@ -145,7 +145,7 @@ class _Stock:
     def _could_carry(self, chain: Chain) -> bool:
         z, factor = practice.FEWEST_RATED_TEETH, min(each.factor for each in self.stretches)
         most = self.ceiling(chain, z, 0, factor) * (MOST_SMALLER_TEETH / z) ** self.steepest
-        return speeds.design_power.function(self.job.power, factor) <= most
+        return within(speeds.design_power.function(self.job.power, factor), at_most=most)
 
     def of_pitch(self, stock: list[tuple[float, Chain]]) -> Search:
         p = float(stock[0][1].pitch)

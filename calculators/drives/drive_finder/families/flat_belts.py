@@ -15,6 +15,7 @@ from calculators.drives.drive_finder.ranking import Found, Merits, Order, Search
 from calculators.drives.flat_belt import candidates as c
 from calculators.drives.flat_belt.candidates import Brief, Drive, Pulleys
 from calculators.drives.flat_belt.catalogue import (
+    LEATHER,
     Belting,
     stock_beltings,
     stock_pulleys,
@@ -149,12 +150,12 @@ class _Stock:
 def _order(drive: Drive) -> Order:
     belting, (driver, driven, *_) = drive.belting, drive.pulleys
     grade = belting.grade.grade if belting.grade else None
-    thickness = None if grade else belting.thickness
+    belt = {"grade": grade} if grade else {"material": LEATHER, "thickness": belting.thickness}
     kind = f"{belting.material} {grade}" if grade else f"× {MM(belting.thickness)} leather"
     return Order(
         f"{MM(drive.width)} {kind} belt on {MM(driver)} and {MM(driven)} pulleys, "
         f"{MM(drive.centres)} apart",
         {"driver_diameter": driver, "driven_diameter": driven, "centre_distance": drive.centres}
-        | {"material": belting.material, "grade": grade, "thickness": thickness}
+        | belt
         | {"width": drive.width},
     )

@@ -37,7 +37,6 @@ def test_every_option_is_the_very_drive_that_its_own_sheet_shows(options):
     for duty, option, own in options:
         figures = results(own)
         expected = {
-            "margin": 100 * (figures["power_capacity"] / figures["design_power"] - 1),
             "shaft_load": figures["shaft_load"],
             "driven_speed": figures["driven_speed"],
             "larger_diameter": max(figures["driver_diameter"], figures["driven_diameter"]),
@@ -45,6 +44,8 @@ def test_every_option_is_the_very_drive_that_its_own_sheet_shows(options):
         }
         shown = {name: option.summary[name].value for name in expected}
         assert shown == pytest.approx(expected, rel=1e-7, abs=1e-6), (duty, option.inputs)
+        margin = 100 * (figures["power_capacity"] / figures["design_power"] - 1)
+        assert -1e-6 < margin - option.summary["margin"].value < 0.1
         assert spoken(option.headline) == spoken(own.headline)
         if "lubrication" in figures:
             assert option.summary["lubrication"].value == figures["lubrication"]
