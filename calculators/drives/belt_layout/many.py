@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calculators.drawings.trains import many_pulleys
-from calculators.drives.stages.unrated import LEAST_WRAP
+from calculators.drives.stages.layout import LEAST_WRAP
 from calculators.mechanics import clashes, paths, speeds
 from calculators.mechanics.paths import Wheel
 from calculators.worksheet.inputs import refuse

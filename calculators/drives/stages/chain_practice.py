@@ -8,12 +8,11 @@ from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import COUNT, PERCENT
 from calculators.worksheet.values import Value
 
-from .layout import larger_first
+from .layout import LEAST_WRAP, larger_first
 from .links import Geometry, respaced
 from .teeth import FEWEST_TEETH, MOST_TEETH
 
 FEWEST_RATED_TEETH = 9
-LEAST_WRAP = 120  # degrees
 GREATEST_RATIO = 7
 PITCH_CHECK = "Pitch for the speed"
 STEEP = 60  # degrees

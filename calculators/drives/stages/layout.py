@@ -5,8 +5,13 @@ from typing import NamedTuple
 from calculators.mechanics import geometry
 from calculators.worksheet.inputs import refuse
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import MM
+from calculators.worksheet.units import MM, PERCENT
 from calculators.worksheet.values import Value
+
+from .motion import DISAGREEMENT
+
+LEAST_WRAP = 120  # degrees, for a chain or for any belt or rope but a flat belt
+CENTRES_TOLERANCE = 10  # %: how far a stock belt may move the centres that were asked for
 
 
 class Wraps(NamedTuple):
@@ -28,6 +33,29 @@ def refuse_touching(d_1: float, d_2: float, centres: float) -> None:
         refuse(
             "centre_distance",
             f"The pulleys touch at {MM(touching)}; the centres must be further apart.",
+        )
+
+
+def refuse_other_centres(centres: float, typed: Value | None) -> None:
+    """Refuse a typed centre distance that the belt, also typed, contradicts."""
+    if typed and abs(centres / typed - 1) * 100 > DISAGREEMENT:
+        refuse(
+            "centre_distance",
+            f"This belt puts the pulleys {MM(centres)} apart, not {typed}. "
+            "Clear the centre distance or the belt.",
+        )
+
+
+def misses_centres(centres: float, asked: float | None) -> bool:
+    return asked is not None and abs(centres / asked - 1) * 100 > CENTRES_TOLERANCE
+
+
+def check_centres(sheet: Sheet, C: Value, asked: Value | None) -> None:
+    if misses_centres(C, asked):
+        sheet.warn(
+            "Centres asked for",
+            f"The belt gives {C}, more than {PERCENT(CENTRES_TOLERANCE)} from the {asked} asked "
+            "for. Change the section or the pulleys, or move the shafts.",
         )
 
 

@@ -154,6 +154,13 @@ def agree_on_belt_speed(sheet: Sheet, actual: float, typed: Value) -> None:
         sheet.note(f"The pulleys give a belt speed of {M_PER_S(actual)}, not the {typed} typed.")
 
 
+def ratios_for(driver_speed: float, driven_speed: float) -> tuple[float, float]:
+    """The least and greatest ratio of larger to smaller pulley that give the speed near enough."""
+    slack, wanted = SPEED_TOLERANCE / 100, driven_speed / driver_speed
+    slowest, fastest = wanted * (1 - slack), wanted * (1 + slack)
+    return (slowest, fastest) if wanted > 1 else (1 / fastest, 1 / slowest)
+
+
 def check_speed(sheet: Sheet, actual: Value, wanted: Value | None, remedy: str) -> None:
     """Show how far the driven speed is from the one asked for, if one was."""
     if wanted is not None:

@@ -2,6 +2,7 @@
 
 import math
 
+from calculators.mechanics import geometry
 from calculators.worksheet.fields import Choice, Quantity, choice, quantity
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
@@ -9,8 +10,8 @@ from calculators.worksheet.units import MM
 from calculators.worksheet.values import Value
 
 from . import common
+from .layout import LEAST_WRAP
 
-LEAST_WRAP = 120  # degrees
 ARRANGEMENTS = {"open": "Open", "crossed": "Crossed"}
 UNRATED = "This sheet does not show that a belt can carry the load. Size the belt as well."
 
@@ -41,5 +42,5 @@ def check_wrap(sheet: Sheet, wrap: Value, difference: float) -> None:
         otherwise=Status.WARN,
         remedy="The belt may slip on the smaller pulley. Move the shafts apart, or add an idler.",
     )
-    centres = math.ceil(difference / 2 / math.cos(math.radians(LEAST_WRAP / 2)))
+    centres = math.ceil(geometry.centres_for_wrap(difference, 0, LEAST_WRAP))
     sheet.suggest("Wrap", f"Centres of {MM(centres)}", centre_distance=centres, belt_length=None)

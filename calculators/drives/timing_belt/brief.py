@@ -4,8 +4,7 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from calculators.drives.stages.layout import refuse_touching
-from calculators.drives.stages.motion import DISAGREEMENT
+from calculators.drives.stages.layout import refuse_other_centres, refuse_touching
 from calculators.drives.stages.teeth import Train, settle_givens
 from calculators.worksheet.inputs import ask_for, refuse
 from calculators.worksheet.reading import quoted
@@ -128,10 +127,4 @@ def refuse_misfit(given: TimingBelt, fixed: Fixed, teeth: tuple[int, int] | None
             f"This belt is {MM(length)} long, and these pulleys need at least {MM(shortest)} "
             "to clear each other.",
         )
-    centres, typed = lay(fixed.section, pair, fixed.belt_teeth).centres, given.centre_distance
-    if typed and abs(centres / typed - 1) * 100 > DISAGREEMENT:
-        refuse(
-            "centre_distance",
-            f"This belt puts the pulleys {MM(centres)} apart, not {typed}. "
-            "Clear the centre distance or the belt.",
-        )
+    refuse_other_centres(lay(fixed.section, pair, fixed.belt_teeth).centres, given.centre_distance)

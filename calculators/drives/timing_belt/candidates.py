@@ -18,7 +18,6 @@ from .catalogue import Section, sections
 
 FULL_MESH = 6  # teeth
 GREATEST_RATIO = 10
-CENTRES_TOLERANCE = 10  # %: how far a stock belt may move the centres that were asked for
 
 
 class Pair(NamedTuple):

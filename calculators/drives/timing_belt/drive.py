@@ -7,7 +7,7 @@ from calculators.drives.stages.motion import check_speed
 from calculators.mechanics import speeds, timing_belts, v_belts
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import COUNT, MM, PERCENT, RPM
+from calculators.worksheet.units import COUNT, MM, RPM
 from calculators.worksheet.values import Origin, Value
 
 from . import candidates as limits
@@ -153,13 +153,7 @@ def check_geometry(sheet: Sheet, given: TimingBelt, section: Section, at: Geomet
         otherwise=Status.WARN,
         remedy="Change the speed in two stages.",
     )
-    asked = given.centre_distance
-    if asked and abs(at.C / asked - 1) * 100 > limits.CENTRES_TOLERANCE:
-        sheet.warn(
-            "Centres asked for",
-            f"The belt gives {at.C}, more than {PERCENT(limits.CENTRES_TOLERANCE)} from the "
-            f"{asked} asked for. Change the section or the pulleys, or move the shafts.",
-        )
+    layout.check_centres(sheet, at.C, given.centre_distance)
 
 
 def work_capacity(

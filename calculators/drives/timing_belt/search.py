@@ -8,7 +8,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calculators.drives.stages.motion import SPEED_TOLERANCE
+from calculators.drives.stages.layout import misses_centres
+from calculators.drives.stages.motion import SPEED_TOLERANCE, ratios_for
 from calculators.mechanics import speeds, timing_belts
 from calculators.worksheet.checks import within
 from handbook_tables.snapshot import Handbook
@@ -77,10 +78,7 @@ def _best(brief: Brief, pairs: list[tuple[Pair, Section]], best: _Ranked | None)
 def _pairs(handbook: Handbook, brief: Brief, section: Section) -> list[Pair]:
     if brief.teeth:
         return [Pair.of(section, *brief.teeth)]
-    slack, wanted = SPEED_TOLERANCE / 100, brief.driven_speed / brief.driver_speed
-    ends = wanted * (1 - slack), wanted * (1 + slack)
-    least, most = ends if brief.speeds_up else (1 / ends[1], 1 / ends[0])
-    return c.stock_pairs(handbook, section, least, most)
+    return c.stock_pairs(handbook, section, *ratios_for(brief.driver_speed, brief.driven_speed))
 
 
 def _last_resorts(brief: Brief, section: Section) -> Iterator[Pair]:
@@ -111,8 +109,8 @@ def _ranked(brief: Brief, section: Section, pair: Pair, layout: Layout) -> _Rank
     speed = brief.driver_speed * drive.driver_teeth / drive.driven_teeth
     error = speeds.speed_error.function(speed, brief.driven_speed)
     warnings = len(drive.warnings) + (not within(error, at_most=SPEED_TOLERANCE))
-    if brief.centres:  # The space is a fact, so it outweighs any rule of thumb.
-        warnings += 4 * (abs(layout.centres / brief.centres - 1) * 100 > c.CENTRES_TOLERANCE)
+    # The space is a fact, so it outweighs any rule of thumb.
+    warnings += 4 * misses_centres(layout.centres, brief.centres)
     # A duty that is merely too heavy is shown on the strongest drive that is otherwise sound.
     failures = 2 * len(drive.failures) - ("Capacity" in drive.failures)
     shortfall = brief.design_power - drive.capacity if "Capacity" in drive.failures else 0

@@ -2,8 +2,8 @@
 
 import re
 
-from calculators.drives.stages.layout import refuse_touching
-from calculators.drives.stages.motion import DISAGREEMENT, Motion
+from calculators.drives.stages.layout import refuse_other_centres, refuse_touching
+from calculators.drives.stages.motion import Motion
 from calculators.worksheet.inputs import ask_for, refuse
 from calculators.worksheet.reading import quoted
 from calculators.worksheet.units import INCH, MM
@@ -106,10 +106,4 @@ def _refuse_misfit(given: VBelt, section: Section, pair: Pair, belt: Belt) -> No
             f"This belt is {MM(belt.pitch_length)} long, and these pulleys need at least "
             f"{MM(shortest)} to clear each other.",
         )
-    centres, typed = lay(section, pair, belt).centres, given.centre_distance
-    if typed and abs(centres / typed - 1) * 100 > DISAGREEMENT:
-        refuse(
-            "centre_distance",
-            f"This belt puts the pulleys {MM(centres)} apart, not {typed}. "
-            "Clear the centre distance or the belt.",
-        )
+    refuse_other_centres(lay(section, pair, belt).centres, given.centre_distance)

@@ -4,16 +4,16 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from calculators.drives.stages.layout import LEAST_WRAP
 from calculators.mechanics import geometry, v_belts
+from calculators.worksheet.checks import within
 from handbook_tables.snapshot import Handbook, per_handbook
 
 from .catalogue import Belt, Section, sections
 
 MOST_BELTS = 12
 PREFERRED_BELTS = 6
-LEAST_WRAP = 120  # degrees
 GREATEST_RATIO = 10
-CENTRES_TOLERANCE = 10  # %: how far a stock belt may move the centres that were asked for
 
 
 class Pair(NamedTuple):
@@ -38,6 +38,10 @@ class Layout(NamedTuple):
     centres: float
     wrap: float
     wrap_factor: float | None  # None: less wrap than the table covers
+
+    @property
+    def may_slip(self) -> bool:
+        return not within(self.wrap, at_least=LEAST_WRAP)
 
 
 @per_handbook

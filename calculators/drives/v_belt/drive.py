@@ -7,7 +7,7 @@ from calculators.drives.stages.motion import Motion, check_speed
 from calculators.mechanics import speeds, v_belts
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import COUNT, MM, PERCENT
+from calculators.worksheet.units import COUNT, MM
 from calculators.worksheet.values import Origin, Value
 
 from . import candidates as limits
@@ -185,7 +185,7 @@ def check_geometry(sheet: Sheet, given: VBelt, section: Section, at: Geometry) -
     sheet.check(
         "Wrap",
         at.wraps.smaller,
-        at_least=limits.LEAST_WRAP,
+        at_least=layout.LEAST_WRAP,
         otherwise=Status.WARN,
         remedy="The belts may slip on the smaller pulley. Move the shafts further apart.",
     )
@@ -208,11 +208,4 @@ def check_geometry(sheet: Sheet, given: VBelt, section: Section, at: Geometry) -
         if most < at.C
         else "The belts flex too often and are hard to fit. Move the shafts further apart.",
     )
-    if asked := given.centre_distance:
-        slack = asked * limits.CENTRES_TOLERANCE / 100
-        if abs(at.C - asked) > slack:
-            sheet.warn(
-                "Centres asked for",
-                f"The belt gives {at.C}, more than {PERCENT(limits.CENTRES_TOLERANCE)} from the "
-                f"{asked} asked for. Change the section or the pulleys, or move the shafts.",
-            )
+    layout.check_centres(sheet, at.C, given.centre_distance)

@@ -9,7 +9,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calculators.drives.stages.motion import SPEED_TOLERANCE
+from calculators.drives.stages.layout import misses_centres
+from calculators.drives.stages.motion import SPEED_TOLERANCE, ratios_for
 from calculators.mechanics import v_belts
 from calculators.mechanics.speeds import belt_speed
 from calculators.worksheet.checks import ROUND_OFF, within
@@ -110,11 +111,7 @@ def _could_beat(best: Drive, brief: Brief, section: Section, pair: Pair, rating:
 
 def _pairs(handbook: Handbook, brief: Brief, section: Section) -> list[Pair]:
     if brief.driver_diameter is None or brief.driven_diameter is None:
-        slack = SPEED_TOLERANCE / 100
-        wanted = brief.driven_speed / brief.driver_speed
-        ends = wanted * (1 - slack), wanted * (1 + slack)
-        least, most = ends if brief.speeds_up else (1 / ends[1], 1 / ends[0])
-        return c.stock_pairs(handbook, section, least, most)
+        return c.stock_pairs(handbook, section, *ratios_for(brief.driver_speed, brief.driven_speed))
     driver, driven = brief.driver_diameter, brief.driven_diameter
     if brief.round_driver:
         driver, exact = _nearest(section, driver), driver
@@ -184,12 +181,12 @@ def _judged(brief: Brief, section: Section, pair: Pair, layout: Layout, rating: 
     )
     speed = brief.driver_speed * driver / driven
     warnings = (
-        (layout.wrap < c.LEAST_WRAP)
+        layout.may_slip
         + (not c.in_centre_range(section, pair, layout.centres))
         + (abs(speed / brief.driven_speed - 1) * 100 > SPEED_TOLERANCE + ROUND_OFF)
     )
-    if brief.centres:  # The space is a fact, so it outweighs any rule of thumb.
-        warnings += 4 * (abs(layout.centres / brief.centres - 1) * 100 > c.CENTRES_TOLERANCE)
+    # The space is a fact, so it outweighs any rule of thumb.
+    warnings += 4 * misses_centres(layout.centres, brief.centres)
     size = _size(pair, belts)
     if failures:
         rank: tuple[float, ...] = (failures, required, warnings, size)

@@ -26,6 +26,7 @@ from calculators.drives.roller_chain.rating import (
     past_printed_table,
 )
 from calculators.drives.stages import chain_practice as practice
+from calculators.drives.stages.layout import LEAST_WRAP
 from calculators.drives.stages.teeth import FEWEST_TEETH, MOST_TEETH, Pair
 from calculators.mechanics import chains, comparing, geometry, speeds
 from calculators.worksheet.checks import ROUND_OFF, within
@@ -252,7 +253,7 @@ class _Run:
             if job.max_diameter < D or self.far < near:
                 return
             yield replace(promise, size=_size(D, d, near, self.width), diameter=D, centres=near)
-            wrapped = geometry.centres_for_wrap(D, d, practice.LEAST_WRAP)
+            wrapped = geometry.centres_for_wrap(D, d, LEAST_WRAP)
             for C in (near, wrapped) if near < wrapped <= self.far else (near,):
                 links = 2 * ceil(chains.links_at(p, Z, z, C) / 2 * (1 - ROUND_OFF))
                 if found := self._found(z, Z, speeds_up, links, near):
@@ -281,7 +282,7 @@ class _Run:
             "Chain speed": not within(v, at_most=GREATEST_SPEED),
             "Teeth of the smaller sprocket": z < FEWEST_TEETH,
             "Ratio": not within(Z / z, at_most=practice.GREATEST_RATIO),
-            "Wrap": not within(geometry.small_wrap.function(D, d, C), practice.LEAST_WRAP),
+            "Wrap": not within(geometry.small_wrap.function(D, d, C), LEAST_WRAP),
             "Centres in pitches": stretch.unusual,
         }
         warned = tuple(name for name in faults if faults[name])

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from calculators.drives.drive_finder.job import Job
 from calculators.drives.drive_finder.ranking import Found, Merits, Order, Search
+from calculators.drives.stages.layout import LEAST_WRAP
 from calculators.drives.v_belt import candidates as c
 from calculators.drives.v_belt import fixing, in_words
 from calculators.drives.v_belt.candidates import Layout, Pair
@@ -60,7 +61,7 @@ def _runs(handbook: Handbook, name: str, d: float, D: float) -> tuple[_Run, ...]
     section, stock, pair = sections(handbook)[name], _stock(handbook, name), Pair(d, D)
     near = max(
         v_belts.least_centres.function(D, d, section.row.height),
-        geometry.centres_for_wrap(D, d, c.LEAST_WRAP),
+        geometry.centres_for_wrap(D, d, LEAST_WRAP),
     )
     shortest = bisect_left(stock.lengths, c.shortest_belt(section, pair))
     first, last = _between(stock, pair, near, v_belts.greatest_centres.function(D, d))
@@ -203,7 +204,7 @@ class _Section:
         if (belts := self._belts(each)) is None:
             return None
         warned = (
-            ("Wrap",) * (not within(layout.wrap, at_least=c.LEAST_WRAP))
+            ("Wrap",) * (not within(layout.wrap, at_least=LEAST_WRAP))
             + ("Ratio",) * (not within(pair.ratio, at_most=c.GREATEST_RATIO))
             + ("Centre range",) * (not c.in_centre_range(self.section, pair, C))
         )

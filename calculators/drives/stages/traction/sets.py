@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from math import ceil
 
+from calculators.drives.stages.layout import LEAST_WRAP
 from calculators.drives.stages.motion import Motion, from_belt_speed
 from calculators.mechanics import friction, grooves, v_belts
 from calculators.worksheet.checks import ROUND_OFF
@@ -21,8 +22,6 @@ from .inputs import Grooved
 from .path import Path, centres_open, check_wrap, choose_centres, work_path
 from .setting import work_setting
 from .tensions import Tensions, work_tensions
-
-LEAST_WRAP = 120  # degrees
 
 
 @dataclass(frozen=True, kw_only=True)
