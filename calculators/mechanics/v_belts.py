@@ -52,6 +52,12 @@ def trial_length(D: float, d: float, C: float) -> float:
     )
 
 
+@formula("Pitch length", "L", MM)
+def unlisted_length(L_i: float, L_t: float, L_n: float) -> float:
+    """Pitch length exceeds inside length by as much as it does in the nearest listed belt."""
+    return L_i + (L_t - L_n)
+
+
 @formula("Least centre distance", "C_min", MM, source="DDHB 21.40")
 def least_centres(D: float, d: float, h: float) -> float:
     return 0.55 * (D + d) + h

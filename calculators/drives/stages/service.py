@@ -10,6 +10,8 @@ from handbook_tables.snapshot import Handbook
 
 from . import common
 
+SPEEDS_UP = "This drive raises the speed, for which makers add to the service factor."
+
 
 def _machines(handbook: Handbook) -> dict[str, str]:
     return {row.machine: row.description or row.machine for row in handbook.rows(DrivenMachine)}

@@ -1,7 +1,7 @@
 """Timing belts with trapezoidal teeth, XL to XXH, rated in the form of ISO 5295."""
 
 from calculators.drawings.layouts import caption, two_pulleys
-from calculators.drives.stages.service import service_factor
+from calculators.drives.stages.service import SPEEDS_UP, service_factor
 from calculators.mechanics import speeds
 from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for
@@ -49,14 +49,15 @@ def design(sheet: Sheet, given: TimingBelt, handbook: Handbook) -> None:
     sheet.draw(capacity_chart(drive.section, at, load, power))
     if "Capacity" in drive.failures and fixed.width is None:
         kind = fixed.section.name if fixed.section else "timing"
-        sheet.headline = f"No stock {kind} belt meets this duty"
+        where = " on these pulleys" if brief.teeth else ""
+        sheet.headline = f"No stock {kind} belt meets this duty{where}"
         return
     sheet.headline = in_words(drive)
     sheet.results(belt=drive.belt)
     fitting.order_parts(sheet, drive, at, load.width)
     fitting.work_tensions(sheet, drive, at, load.width, power or load.power)
     if drive.speeds_up and drive.pair.ratio > 1:
-        sheet.note("This drive raises the speed, for which makers add to the service factor.")
+        sheet.note(SPEEDS_UP)
 
 
 def _design_power(sheet: Sheet, given: TimingBelt, handbook: Handbook) -> Value | None:

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from calculators.drawings.layouts import two_pulleys
-from calculators.drives.stages.motion import settle
-from calculators.drives.stages.service import service_factor
+from calculators.drives.stages.motion import DISAGREEMENT, settle
+from calculators.drives.stages.service import SPEEDS_UP, service_factor
 from calculators.mechanics import speeds
 from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for
@@ -15,8 +15,9 @@ from handbook_tables.snapshot import Handbook
 
 from . import drive as write
 from . import fitting
+from .answer import belts_in_words, fixing, in_words
 from .brief import brief_for, named_belt
-from .candidates import MOST_BELTS
+from .candidates import MOST_BELTS, PREFERRED_BELTS
 from .catalogue import Section, sections
 from .cures import TOO_HEAVY, suggest_cures, suggest_freeing
 from .inputs import VBelt
@@ -25,7 +26,7 @@ from .search import Brief, Drive, best_drive
 
 
 def design(sheet: Sheet, given: VBelt, handbook: Handbook) -> None:
-    if given.power is None and not (given.belts and (given.section or given.belt)):
+    if given.power is None and not (given.section or given.belt):
         ask_for("power", "Type the power; or describe a drive that exists, to find its capacity.")
     sheet.stage("Duty")
     power = None
@@ -45,16 +46,17 @@ def design(sheet: Sheet, given: VBelt, handbook: Handbook) -> None:
 
     assert motion.driver_speed is not None
     at = write.work_geometry(sheet, given, motion, motion.driver_speed, drive)
-    sheet.draw(two_pulleys(at.d_1, at.d_2, at.C, speeds=(at.n_1, at.n_2), belt=_belts(drive)))
+    if speeds.speed_error(at.n_2, brief.driven_speed) > DISAGREEMENT:
+        sheet.pin(driven_speed=None)  # beside both pulleys it would be refused
+    if at.n_2 > at.n_1:
+        sheet.note(SPEEDS_UP)
+    sheet.draw(
+        two_pulleys(at.d_1, at.d_2, at.C, speeds=(at.n_1, at.n_2), belt=belts_in_words(drive))
+    )
     write.check_geometry(sheet, given, section, at)
     suggest_cures(sheet, handbook, brief, drive)
-    suggest_freeing(sheet, given)
+    suggest_freeing(sheet, brief)
     load = write.work_capacity(sheet, given, drive, at, power)
-    if load.belts > MOST_BELTS and not given.belts:
-        sheet.headline = f"No V-belt drive of {MOST_BELTS} belts or fewer meets this duty"
-        return
-    sheet.headline = in_words(drive)
-    sheet.order(load.belts, f"V-belt {drive.layout.belt.name}, {at.L} pitch length, matched set")
     if power is None:
         sheet.notice(
             "No power was given: the capacity must cover the power times its service factor."
@@ -62,8 +64,17 @@ def design(sheet: Sheet, given: VBelt, handbook: Handbook) -> None:
     mass = (
         sheet.take(given.mass_per_length) if given.mass_per_length else section.row.mass_per_length
     )
-    fitting.work_allowances(sheet, handbook, section, at)
     fitting.work_tensions(sheet, section, at, load, mass)
+    if load.belts > MOST_BELTS and not given.belts:
+        sheet.headline = (
+            f"Section {section.name} would need {load.belts} belts, and a drive has at most "
+            f"{MOST_BELTS}"
+        )
+        return
+    sheet.headline = in_words(drive)
+    matched = ", matched set" if load.belts > 1 else ""
+    sheet.order(load.belts, f"V-belt {drive.layout.belt.name}, {at.L} pitch length{matched}")
+    fitting.work_allowances(sheet, handbook, section, at)
     fitting.work_grooves(sheet, handbook, section, at, load.belts)
 
 
@@ -84,8 +95,13 @@ def _search(
             sheet.offer(
                 Offer("The best wedge belt drive", CALCULATOR.slug, inputs, in_words(wedge))
             )
+            if drive and not brief.belts and drive.belts > max(PREFERRED_BELTS, wedge.belts):
+                sheet.notice(
+                    f"More than {PREFERRED_BELTS} classical belts make wide pulleys and share the "
+                    f"load poorly. Wedge belts do it with fewer: {in_words(wedge)}."
+                )
     if drive is None:
-        suggest_freeing(sheet, given)
+        suggest_freeing(sheet, brief)
         sheet.give_up(
             "Stock belt",
             "No stock belt goes round pulleys that give this speed"
@@ -93,31 +109,6 @@ def _search(
             + ". Change the centres, the pulleys or the section, or use two stages.",
         )
     return drive
-
-
-def _belts(drive: Drive) -> str:
-    name = drive.layout.belt.name
-    return f"{drive.belts} × {name}" if drive.belts else name
-
-
-def in_words(drive: Drive) -> str:
-    pulleys = f"{MM(drive.driver_diameter)} and {MM(drive.driven_diameter)}"
-    return f"{_belts(drive)} on {pulleys} pulleys, {MM(drive.layout.centres)} apart"
-
-
-def fixing(drive: Drive) -> dict[str, object]:
-    """The inputs that give this very drive."""
-    belt = drive.layout.belt
-    return {
-        "section": drive.section.name,
-        "driver_diameter": drive.driver_diameter,
-        "driven_diameter": drive.driven_diameter,
-        "belt": belt.name if belt.row else None,
-        "belts": drive.belts or None,
-        "centre_distance": None,
-        "belt_speed": None,
-        "standard_pulleys": None,
-    }
 
 
 CALCULATOR = Calculator(

@@ -1,18 +1,15 @@
 """Turns what was typed into a brief for the search, and refuses what cannot be."""
 
-import re
-
 from calculators.drives.stages.layout import refuse_other_centres, refuse_touching
 from calculators.drives.stages.motion import Motion
 from calculators.worksheet.inputs import ask_for, refuse
-from calculators.worksheet.reading import quoted
-from calculators.worksheet.units import INCH, MM
-from handbook_tables.models.v_belts import VBeltLength
+from calculators.worksheet.units import MM
 from handbook_tables.snapshot import Handbook
 
 from .candidates import Pair, lay, shortest_belt
-from .catalogue import Belt, Section, sections, stock_belt
+from .catalogue import Belt, Section, sections
 from .inputs import VBelt
+from .markings import marked_belt
 from .search import Brief
 
 _OF_ONE_SECTION = ("pitch_length", "rating", "length_factor", "mass_per_length")
@@ -21,14 +18,9 @@ _OF_ONE_SECTION = ("pitch_length", "rating", "length_factor", "mass_per_length")
 def named_belt(given: VBelt, handbook: Handbook) -> tuple[Section | None, Belt | None]:
     """The section and the belt, so far as the designer has fixed them."""
     given.at_most_one("belt", "pitch_length")
-    section = sections(handbook)[given.section] if given.section else None
     if given.belt is not None:
-        row = _listed_belt(given.belt, given.section or "", handbook)
-        if section and section.name != row.section:
-            refuse(
-                "belt", f"{row.designation} is not of section {section.name}. Clear one of them."
-            )
-        return sections(handbook)[row.section], stock_belt(row)
+        return marked_belt(given.belt, given.section, handbook)
+    section = sections(handbook)[given.section] if given.section else None
     for name in _OF_ONE_SECTION:
         if section is None and given.was_typed(name):
             title = given.fields[name].title.lower()
@@ -37,29 +29,6 @@ def named_belt(given: VBelt, handbook: Handbook) -> tuple[Section | None, Belt |
         name = f"{section.name} of {length} pitch length"
         return section, Belt(name, length, section.length_factors.at(length))
     return section, None
-
-
-def _listed_belt(typed: str, section: str, handbook: Handbook) -> VBeltLength:
-    found = re.fullmatch(r"(.*?)[\s-]*([0-9]+)", typed.upper())
-    named = {name.upper(): name for name in sections(handbook)}
-    rows = (
-        handbook.rows(VBeltLength, section=named.get(found[1] or section.upper())) if found else ()
-    )
-    if not found or not rows:
-        refuse("belt", f"{quoted(typed)} is not a belt. Type a section and a length, like C2667.")
-    number = int(found[2])
-    # A classical belt also goes by its inside length in inches: a far smaller number.
-    in_inches = not sections(handbook)[rows[0].section].wedge and number < rows[0].nominal_length
-    unit = INCH if in_inches else 1
-    rows = tuple(sorted(rows, key=lambda row: abs(row.nominal_length / unit - number)))
-    if round(rows[0].nominal_length / unit) != number:
-        nearest = " and ".join(row.designation for row in rows[:2])
-        refuse(
-            "belt",
-            f"{quoted(typed)} is not in the table; the nearest are {nearest}. "
-            "For a belt that is not listed, give its section and pitch length.",
-        )
-    return rows[0]
 
 
 def brief_for(
@@ -90,7 +59,7 @@ def brief_for(
         stock_only=given.was_typed("standard_pulleys") and given.standard_pulleys,
         centres=given.centre_distance,
         belt=belt,
-        belts=int(given.belts) if given.belts else None,
+        belts=int(given.belts) if given.belts else None if design_power else 1,
         rating=given.rating,
         small_diameter_factor=None if section and section.wedge else given.small_diameter_factor,
         length_factor=given.length_factor,
@@ -102,7 +71,7 @@ def _refuse_misfit(given: VBelt, section: Section, pair: Pair, belt: Belt) -> No
     shortest = shortest_belt(section, pair)
     if belt.pitch_length < shortest:
         refuse(
-            "belt" if belt.row else "pitch_length",
+            "belt" if given.belt else "pitch_length",
             f"This belt is {MM(belt.pitch_length)} long, and these pulleys need at least "
             f"{MM(shortest)} to clear each other.",
         )

@@ -27,6 +27,9 @@ class Belt(NamedTuple):
     pitch_length: float
     length_factor: float | None  # None: past the ends of the table
     row: VBeltLength | None = None
+    # Of a belt that has a designation but is not listed: the length in it, and the nearest row.
+    nominal: float = 0
+    like: VBeltLength | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,9 +9,10 @@ from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import COUNT, MM
 from calculators.worksheet.values import Origin, Value
+from handbook_tables.models.v_belts import VBeltLength
 
 from . import candidates as limits
-from .catalogue import Section
+from .catalogue import Belt, Section
 from .inputs import VBelt
 from .rating import work_classical, work_wedge
 from .search import Drive, whole_belts
@@ -96,6 +97,8 @@ def _pulley(
 
 def _belt(sheet: Sheet, given: VBelt, drive: Drive, d_1: Value, d_2: Value) -> Value:
     belt = drive.layout.belt
+    if belt.like is not None:
+        return _unlisted_belt(sheet, belt, belt.like)
     if belt.row is None:
         assert given.pitch_length is not None
         return sheet.take(given.pitch_length)
@@ -110,6 +113,17 @@ def _belt(sheet: Sheet, given: VBelt, drive: Drive, d_1: Value, d_2: Value) -> V
     sheet.work(v_belts.trial_length, D, d, trial)
     sheet.state("Belt", belt.name, "The nearest stock length that suits.", belt.row)
     return sheet.take(belt.row.pitch_length)
+
+
+def _unlisted_belt(sheet: Sheet, belt: Belt, like: VBeltLength) -> Value:
+    sheet.state("Belt", belt.name, origin=Origin.GIVEN)
+    sheet.note(f"{belt.name} is not in the table of lengths: see that your supplier has it.")
+    if like.pitch_length == like.nominal_length:
+        return sheet.take(Value(belt.nominal, "Pitch length", "L", MM, Origin.GIVEN))
+    inside = sheet.take(Value(belt.nominal, "Inside length", "L_i", MM, Origin.GIVEN))
+    listed = like.pitch_length.named(f"Pitch length of {like.designation}", "L_t")
+    marked = like.nominal_length.named(f"Inside length of {like.designation}")
+    return sheet.work(v_belts.unlisted_length, inside, listed, marked)
 
 
 def work_capacity(
@@ -128,8 +142,9 @@ def work_capacity(
     required = sheet.work(v_belts.belts_required, design_power, each) if design_power else None
     if given.belts:
         belts = sheet.take(given.belts)
+    elif required is None:
+        belts = sheet.assume("Number of belts", "z", COUNT, 1, "No power or number was given.")
     else:
-        assert required is not None
         belts = sheet.choose("Number of belts", "z", COUNT, whole_belts(required), "Rounded up.")
     capacity = sheet.work(v_belts.set_capacity, belts, each)
     if design_power and required:

@@ -33,6 +33,7 @@ def work_tensions(sheet: Sheet, section: Section, at: Geometry, load: Capacity, 
     new_force = sheet.work(force.named("Deflection force, when new", "F_delta_n"), new, stiffness)
     least_hertz = sheet.work(frequency, least, m, span)
     new_hertz = sheet.work(frequency.named("Span frequency, when new", "f_n"), new, m, span)
+    sheet.fit(at.C)
     sheet.fit(
         new, least, span, deflection, new_force, least_force, new_hertz, least_hertz, when_new
     )
@@ -54,13 +55,12 @@ def work_tensions(sheet: Sheet, section: Section, at: Geometry, load: Capacity, 
 
 
 def work_allowances(sheet: Sheet, handbook: Handbook, section: Section, at: Geometry) -> None:
-    sheet.fit(at.C)
     # The bands are in whole millimetres.
     length = round(at.L)
     rows = handbook.rows(CentreAllowance, section=section.name)
     row = next((r for r in rows if r.length_from <= length <= (r.length_to or length)), None)
     if row is None:
-        sheet.note("The table of centre allowances ends short of this belt: ask the belt's maker.")
+        sheet.note("The table of centre allowances has no row for this belt: ask the belt's maker.")
         return
     sheet.stage("Centre allowances")
     closing, take_up = sheet.take(row.installation), None

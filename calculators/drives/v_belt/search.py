@@ -25,6 +25,7 @@ from .rating import rate
 # always win, with six belts where a designer would fit two or three on the next size up.
 EACH_BELT = 1.18
 EACH_SECOND_CHOICE = 1.1
+FARTHEST_ROUNDING = 1.1  # a pulley with no preferred size this near is turned to size
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,6 +51,15 @@ class Brief:
     @property
     def speeds_up(self) -> bool:
         return self.driven_speed > self.driver_speed
+
+    def driver_first(self, pair: Pair) -> tuple[float, float]:
+        """Near a ratio of 1, rounding one pulley may take it past the other, which stays put."""
+        larger = self.speeds_up
+        if self.driver_diameter and not self.round_driver:
+            larger = self.driver_diameter > pair.d
+        elif self.driven_diameter and not self.round_driven:
+            larger = self.driven_diameter < pair.D
+        return (pair.D, pair.d) if larger else (pair.d, pair.D)
 
 
 class Drive(NamedTuple):
@@ -114,10 +124,10 @@ def _pairs(handbook: Handbook, brief: Brief, section: Section) -> list[Pair]:
         return c.stock_pairs(handbook, section, *ratios_for(brief.driver_speed, brief.driven_speed))
     driver, driven = brief.driver_diameter, brief.driven_diameter
     if brief.round_driver:
-        driver, exact = _nearest(section, driver), driver
+        driver, exact = nearest_size(section, driver), driver
         driven *= driver / exact if brief.round_driven else 1
     if brief.round_driven:
-        driven = _nearest(section, driven)
+        driven = nearest_size(section, driven)
     return [Pair.of(driver, driven)]
 
 
@@ -128,14 +138,15 @@ def _last_resorts(brief: Brief, section: Section) -> Iterator[Pair]:
         d = float(pulley.diameter)
         D = d * max(speeds) / min(speeds)
         if brief.stock_only:
-            yield Pair(d, _nearest(section, D))
+            yield Pair.of(d, nearest_size(section, D))
         else:
             yield Pair(d, float(round(D)), not pulley.first_choice, special=True)
 
 
-def _nearest(section: Section, diameter: float) -> float:
+def nearest_size(section: Section, diameter: float) -> float:
     sizes = (float(pulley.diameter) for pulley in section.pulleys)
-    return min(sizes, key=lambda size: abs(math.log(size / diameter)), default=diameter)
+    size = min(sizes, key=lambda size: abs(math.log(size / diameter)), default=diameter)
+    return size if 1 / FARTHEST_ROUNDING < size / diameter < FARTHEST_ROUNDING else diameter
 
 
 def _layouts(brief: Brief, section: Section, pair: Pair) -> Iterator[Layout]:
@@ -147,7 +158,7 @@ def _layouts(brief: Brief, section: Section, pair: Pair) -> Iterator[Layout]:
 
 
 def _small_pulley_speed(brief: Brief, pair: Pair) -> float:
-    return brief.driver_speed * (pair.ratio if brief.speeds_up else 1)
+    return brief.driver_speed * (brief.driver_first(pair)[0] / pair.d)
 
 
 def _rating(brief: Brief, section: Section, pair: Pair) -> float:
@@ -165,7 +176,7 @@ def _size(pair: Pair, belts: int) -> float:
 
 
 def _judged(brief: Brief, section: Section, pair: Pair, layout: Layout, rating: float) -> Drive:
-    driver, driven = (pair.D, pair.d) if brief.speeds_up else (pair.d, pair.D)
+    driver, driven = brief.driver_first(pair)
     F_c = brief.length_factor or layout.belt.length_factor or 0
     F_d = brief.wrap_factor or layout.wrap_factor or 0
     each = v_belts.corrected_rating.function(rating, F_c, F_d)

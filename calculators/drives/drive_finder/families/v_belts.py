@@ -10,7 +10,7 @@ from calculators.drives.drive_finder.job import Job
 from calculators.drives.drive_finder.ranking import Found, Merits, Order, Search
 from calculators.drives.stages.layout import LEAST_WRAP
 from calculators.drives.v_belt import candidates as c
-from calculators.drives.v_belt import fixing, in_words
+from calculators.drives.v_belt.answer import fixing, in_words
 from calculators.drives.v_belt.candidates import Layout, Pair
 from calculators.drives.v_belt.catalogue import Section, sections
 from calculators.drives.v_belt.rating import rate
