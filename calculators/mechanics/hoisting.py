@@ -1,8 +1,8 @@
 """A hoist's motion, and a shift's output worked back to one trip (textbook, example 8.14)."""
 
 from calculators.worksheet.formulas import formula
-from calculators.worksheet.maths import floor, sqrt
-from calculators.worksheet.units import COUNT, M_PER_S2, M, N, S
+from calculators.worksheet.maths import sqrt
+from calculators.worksheet.units import M_PER_S2, ONE, M, N, S
 
 
 @formula("Acceleration", "a", M_PER_S2)
@@ -45,9 +45,9 @@ def single_cycle(t_m: float, t_r: float) -> float:
     return 2 * (t_m + t_r)
 
 
-@formula("Whole trips in the shift", "z", COUNT)
+@formula("Trips that there is time for", "z_0", ONE)
 def trips(T: float, t: float) -> float:
-    return floor(3600 * T / t)
+    return 3600 * T / t
 
 
 @formula("Load on each trip", "W_L", N)

@@ -546,6 +546,7 @@ class Migration(migrations.Migration):
                             ("K_2", "PSG adjustment factor"),
                             ("K_5", "PSG lubrication factor"),
                             ("k_l", "DDHB load factor"),
+                            ("k_s", "DDHB service factor, over 16 hours"),
                         ],
                         max_length=60,
                         verbose_name="Factor",
@@ -579,7 +580,7 @@ class Migration(migrations.Migration):
                         fields=("factor", "condition"), name="chain_condition_factors_key"
                     ),
                     models.CheckConstraint(
-                        condition=models.Q(("factor__in", ["K_1", "K_2", "K_5", "k_l"])),
+                        condition=models.Q(("factor__in", ["K_1", "K_2", "K_5", "k_l", "k_s"])),
                         name="chain_condition_factors_factor",
                         violation_error_message="factor is not one of its choices.",
                     ),

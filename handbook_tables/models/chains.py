@@ -27,6 +27,7 @@ CONDITION_FACTORS = {
     "K_2": "PSG adjustment factor",
     "K_5": "PSG lubrication factor",
     "k_l": "DDHB load factor",
+    "k_s": "DDHB service factor, over 16 hours",
 }
 BANDED_FACTORS = {
     "K_3": "PSG centre distance factor",
@@ -172,7 +173,7 @@ class AnsiConstants(Row):
         "Last speed in the printed table",
         "n_max",
         RPM,
-        help="For 17 teeth, where the table stops before the galling equation does.",
+        help="Past it the chain has no rating. Blank where the galling equation stops it in time.",
     )
 
 

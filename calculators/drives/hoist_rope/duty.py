@@ -26,7 +26,7 @@ def work_group(sheet: Sheet, given: HoistRope, handbook: Handbook) -> MechanismG
     sheet.stage("Mechanism group")
     named = handbook.row(MechanismGroup, group=given.group)
     counted = [name for name in _HOURS if given.was_typed(name)]
-    if named and not (counted and given.load_spectrum):
+    if named and not counted:
         sheet.state("Group", named.group, "", named, origin=Origin.GIVEN)
         return named
     if given.load_spectrum is None:

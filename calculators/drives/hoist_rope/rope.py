@@ -75,6 +75,8 @@ def work_make(sheet: Sheet, given: HoistRope, handbook: Handbook, reeving: Reevi
 def _class_row(given: HoistRope, handbook: Handbook) -> RopeClass:
     rows = {row.core: row for row in handbook.rows(RopeClass, rope_class=given.rope_class)}
     core = given.core or next(core for core in ("IWRC", "WSC", "FC") if core in rows)
+    if core == "IWRC" and core not in rows and "WSC" in rows:
+        core = "WSC"  # the steel core of a class that is not made with an IWRC
     if core not in rows:
         refuse("core", f"The table has class {given.rope_class} with {' or '.join(rows)} only.")
     return rows[core]
@@ -152,6 +154,9 @@ def _diameter(sheet: Sheet, given: HoistRope, make: Make, Z_p: Value, S: Value |
     assert S is not None
     size = make.least_size(Z_p, S)
     if size is None:
+        if make.fall_weight is None:
+            required = sheet.work(cranes.required_breaking_force, Z_p, S)
+            sheet.results(required_breaking_force=required)
         sheet.give_up(
             CHECK,
             f"No stock size of {make} carries a tension of {N(S)} with a factor of {Z_p}. "

@@ -6,7 +6,7 @@ from calculators.drives.stages.links import Spacing
 from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import KW
+from calculators.worksheet.units import COUNT, KW
 from handbook_tables.snapshot import Handbook
 
 from . import cures, fitting
@@ -14,7 +14,7 @@ from . import drive as write
 from .brief import Choice, choice_for, rules_for
 from .catalogue import iso_sizes
 from .comparison import compare
-from .inputs import RollerChainInputs
+from .inputs import METHODS, RollerChainInputs
 from .search import Brief, Drive, best_drive
 from .service import Service
 from .tensions import work_tensions
@@ -27,7 +27,8 @@ SYSTEMS = {
 _UNRATED = (
     "This method's tables reach no chain that fits: they end short of high speeds, and of the "
     "smallest and largest pitches. Use the ANSI method or another pitch, or type a least safety "
-    "factor and, for PSG, an allowable bearing pressure.",
+    "factor and, for PSG, an allowable bearing pressure. Much power at a high speed is a duty for "
+    "a silent chain or a belt.",
     "The handbook has no rating constants or no strand factor for these chains. Change the "
     "strands, or type a chain and its figures.",
 )
@@ -38,13 +39,19 @@ def design(sheet: Sheet, given: RollerChainInputs, handbook: Handbook) -> None:
         ask_for("power", "Type the power; or a chain, to find what it carries.")
     choice, spacing = choice_for(given, handbook), Spacing.of(given)
     sheet.stage("Chain and sprockets")
-    train = teeth.settle(sheet, given, handbook, "ddhb" if given.method == "ddhb" else "psg")
+    alone = _one_sprocket(sheet, given)
+    rule = "ddhb" if given.method == "ddhb" else "psg"
+    train = alone or teeth.settle(sheet, given, handbook, rule)
     if given.power and train.n_1 is None:
         ask_for("driver_speed", "Type the driver's speed.")
     rules, service = rules_for(given, handbook), Service(given, handbook)
     sheet.method = SYSTEMS[rules.method].format(edition=rules.edition)
     brief = Brief(power=given.power or 0, factor_at=service.at, rules=rules, spacing=spacing)
     drive = _search(sheet, handbook, brief, choice, train.pairs())
+    if drive.capacity is None and choice.size is None:
+        sheet.headline = f"The {METHODS[rules.method]} tables do not reach this duty"
+        cures.suggest_ansi(sheet, given, "Rating", drive)
+        sheet.give_up("Rating", _UNRATED[rules.method == "ansi"])
     chain = drive.chain
     size = choice.size or next(s for s in iso_sizes(handbook) if s.name == chain.base.size)
 
@@ -62,8 +69,10 @@ def design(sheet: Sheet, given: RollerChainInputs, handbook: Handbook) -> None:
     sheet.stage("Good practice")
     write.check_practice(sheet, rules, chain, size, k, at)
 
-    ordered = drive.passes or choice.size is not None
-    if ordered:
+    ordered = not alone and (drive.passes or choice.size is not None)
+    if alone:
+        sheet.headline = f"{chain.name} chain on {at.z_1:g} teeth at {at.n_1}"
+    elif ordered:
         sheet.headline = at.in_words(f"{chain.name} chain")
         write.order(sheet, chain, at)
     else:
@@ -79,8 +88,23 @@ def design(sheet: Sheet, given: RollerChainInputs, handbook: Handbook) -> None:
     fitting.work_sprockets(sheet, chain, k, at, ordered=ordered)
     sheet.fit(run.pulls.shaft_load if run and run.pulls else None)
     sheet.draw(practice.chordal_chart(at))
-    sheet.pin(chain=chain.name, strands=chain.strands, **links.fixing(at, train))
-    cures.suggest(sheet, handbook, drive, size, at, given.power)
+    sheet.pin(chain=chain.name, strands=chain.strands, **({} if alone else links.fixing(at, train)))
+    cures.suggest(sheet, given, handbook, drive, size, at)
+
+
+def _one_sprocket(sheet: Sheet, given: RollerChainInputs) -> teeth.Train | None:
+    """A chain is rated on its smaller sprocket, so one sprocket is enough to ask about."""
+    z, n = given.driver_teeth, given.driver_speed
+    if not (given.chain and z and n) or given.driven_teeth or given.driven_speed:
+        return None
+    sheet.warn(
+        "Driven sprocket",
+        "None was given, so it is taken to be like the driver. The capacity holds for a larger "
+        "one, but the links and centres do not. Type its teeth or its speed.",
+    )
+    train = teeth.Train(n, None, z, sheet.assume("Driven teeth", "z_2", COUNT, z, "As the driver."))
+    teeth.settle_givens(sheet, train)
+    return train
 
 
 def _search(
@@ -94,12 +118,6 @@ def _search(
     if drive is None:
         links.refuse_crowding(
             min(chain.pitch for chain in choice.chains), min(pairs), brief.spacing
-        )
-    if drive.capacity is None and choice.size is None:
-        sheet.suggest("Rating", "Rate it by the ANSI method", method="ansi")
-        sheet.give_up(
-            "Rating",
-            _UNRATED[brief.rules.method == "ansi"],
         )
     return drive
 
@@ -120,7 +138,7 @@ CALCULATOR = Calculator(
         Example(
             "10 kW, 750 to 450 rpm, by DDHB",
             {"method": "ddhb", "power": 10, "driver_speed": 750, "driven_speed": 450}
-            | {"centre_pitches": 35, "hours_per_day": 24},
+            | {"centre_pitches": 35, "hours_per_day": 24, "load_factor": 1.3},
         ),
         Example(
             "15 hp conveyor on No. 60, by ANSI",

@@ -1,8 +1,8 @@
 """The ANSI method, line by line."""
 
 from calculators.mechanics import chain_ratings as ratings
-from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import KW
 from calculators.worksheet.values import Value
 from handbook_tables.models.chains import AnsiConstants
 from handbook_tables.snapshot import Handbook
@@ -10,7 +10,7 @@ from handbook_tables.snapshot import Handbook
 from . import rating
 from .curve import rating_curve
 from .handbooks import STRONGER, check_safety_factor
-from .rating import ANSI_LIMITS, Rules
+from .rating import ANSI_LIMITS, PAST_THE_TABLE, Rules
 from .tensions import Running
 
 _REMEDIES = (
@@ -44,7 +44,7 @@ def work_ansi(sheet: Sheet, handbook: Handbook, rules: Rules, run: Running) -> V
     sheet.results(strand_factor=K_m)
     if run.pulls:
         sheet.check("Capacity", run.pulls.design_power, at_most=capacity, remedy=remedy)
-    if k and (chart := rating_curve(k, run, K_m)).series:
+    if k and (chart := rating_curve(k, run, H_r, K_m)).series:
         sheet.draw(chart)
     sheet.note(
         "ANSI's ratings are for about 15000 hours, with about 100 links on two aligned sprockets, "
@@ -59,6 +59,16 @@ def work_ansi(sheet: Sheet, handbook: Handbook, rules: Rules, run: Running) -> V
 
 
 def _work_limits(sheet: Sheet, k: AnsiConstants, run: Running) -> tuple[Value, str]:
+    if k.last_speed and not sheet.check(
+        "Speed in the printed table",
+        run.n,
+        at_most=sheet.take(k.last_speed),
+        remedy="This edition's table stops here for fear of galling. Use more strands of a "
+        "smaller pitch, or type a maker's rating.",
+    ):
+        sheet.results(governing_limit=PAST_THE_TABLE)
+        why = "The equations go on past the table's last speed, but the table contradicts them."
+        return sheet.assume("Rating of one strand", "H_r", KW, 0, why), _REMEDIES[-1]
     z, n, p = run.z, run.n, sheet.work(ratings.inch_pitch, run.chain.pitch)
     limits = (
         sheet.work(ratings.PLATE_LIMITS[k.edition], k.link_plate, z, n, p),
@@ -72,13 +82,4 @@ def _work_limits(sheet: Sheet, k: AnsiConstants, run: Running) -> tuple[Value, s
         galling_limit=limits[2],
         governing_limit=ANSI_LIMITS[least],
     )
-    if k.last_speed:
-        sheet.check(
-            "Speed in the printed table",
-            n,
-            at_most=k.last_speed,
-            otherwise=Status.WARN,
-            remedy="This edition's table stops here for fear of galling, though the equations go "
-            "on. Use more strands of a smaller pitch, or ask the chain's maker.",
-        )
     return H_r, _REMEDIES[least]

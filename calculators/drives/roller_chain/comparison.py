@@ -44,8 +44,7 @@ def compare(
             used = PERCENT(round(100 * design_power / found.power, 1)) if found.power > 0 else "—"
             says = "Passes" if carries else "Fails"
             doubters += [] if carries else [title]
-        past = "; past its printed table" * rating.past_printed_table(handbook, other, chain, pair)
-        rows.append((title, KW(max(found.power, 0)), found.limit + past, used, says))
+        rows.append((title, KW(max(found.power, 0)), found.limit, used, says))
     sheet.tabulate(
         Table(
             "What each method says of this chain",

@@ -10,6 +10,7 @@ from handbook_tables.snapshot import Handbook
 from .brief import OF_ONE_CHAIN
 from .catalogue import MOST_STRANDS, Size, iso_sizes
 from .drive import USUAL_PITCHES
+from .inputs import RollerChainInputs
 from .search import Drive
 
 STRENGTH_CHECKS = (
@@ -22,9 +23,14 @@ STRENGTH_CHECKS = (
 
 
 def suggest(
-    sheet: Sheet, handbook: Handbook, drive: Drive, size: Size, at: Geometry, power: float | None
+    sheet: Sheet,
+    given: RollerChainInputs,
+    handbook: Handbook,
+    drive: Drive,
+    size: Size,
+    at: Geometry,
 ) -> None:
-    chain = drive.chain
+    chain, power = drive.chain, given.power
     unlisted: dict[str, Any] = dict.fromkeys(OF_ONE_CHAIN)
     free = unlisted | respaced(at.C) | dict.fromkeys(("chain", "strands", "pitch", "rating"))
     # How many times too weak it is. Capacity grows about as the strands do, and as the teeth.
@@ -39,7 +45,7 @@ def suggest(
         if 1 < short < 1.6:
             suggest_teeth(sheet, check, at, int(at.z * short) + 1)
         if drive.capacity is None:
-            sheet.suggest(check, "Rate it by the ANSI method", method="ansi")
+            suggest_ansi(sheet, given, check, drive)
     for check in ("Strands", "Chain speed", "Speed in the printed table", PITCH_CHECK):
         sheet.suggest(check, "The chain that suits", from_pinned=True, **free)
     suggest_teeth(sheet, "Chain speed", at, 17)
@@ -51,3 +57,18 @@ def suggest(
     if pitch := min(suiting, key=lambda pitch: abs(pitch - at.p), default=None):
         changes = free | {"pitch": pitch}
         sheet.suggest("Centres in pitches", f"A pitch of {pitch}", from_pinned=True, **changes)
+
+
+def suggest_ansi(sheet: Sheet, given: RollerChainInputs, check: str, drive: Drive) -> None:
+    """For a duty past the handbooks' tables. ANSI's ratings reach higher speeds."""
+    ansi: dict[str, Any] = {"method": "ansi"}
+    if given.method == "ddhb" and (given.load_factor or given.service_factor):
+        # ANSI has one factor where DDHB has two, and neither may be lost.
+        ansi |= {"service_factor": round(drive.factor, 6), "load_factor": None}
+    if given.chain and not drive.chain.ansi_number:
+        ansi |= dict.fromkeys((*OF_ONE_CHAIN, "chain", "strands", "series"))
+        sheet.suggest(check, "An A series chain, rated by the ANSI method", **ansi)
+        return
+    sheet.suggest(check, "Rate it by the ANSI method", **ansi)
+    if given.power and not (given.chain or given.strands):
+        sheet.suggest(check, f"{MOST_STRANDS} strands, by ANSI", **ansi, strands=MOST_STRANDS)

@@ -12,7 +12,7 @@ from .tensions import Running
 _HALVINGS = 16  # find a corner of the curve to 0.03 % of its speed
 
 
-def rating_curve(k: AnsiConstants, run: Running, K_m: float) -> Chart:
+def rating_curve(k: AnsiConstants, run: Running, H_r: float, K_m: float) -> Chart:
     """The whole chain's capacity against speed: a line for each limit, where it governs."""
     lines: list[list[tuple[float, float]]] = [[], [], []]
 
@@ -44,12 +44,16 @@ def rating_curve(k: AnsiConstants, run: Running, K_m: float) -> Chart:
     while limit == 2 and floor > 0 and limits_at(n * 1.002)[2] > floor:
         n *= 1.002 if limits_at(n * 1.03)[2] <= floor else 1.03
         plot(limit, n)
+    if (last := k.last_speed) and (end := K_m * min(limits_at(last))) > 0:
+        lines = [[point for point in line if point[0] < last] for line in lines]
+        lines[governing(last)].append((float(last), end))
+        lines[2] += [(float(last), end), (float(last), min(end, K_m * floor))]
     series = tuple(
         Series(title.capitalize(), tuple(point for point in line if point[1] > 0))
         for title, line in zip(ANSI_LIMITS, lines, strict=True)
         if len(line) > 1
     )
-    power = run.pulls.design_power if run.pulls else K_m * min(limits_at(run.n))
+    power = run.pulls.design_power if run.pulls else K_m * H_r
     text = f"{'Duty' if run.pulls else 'Capacity'}: {KW(power)} at {run.n}"
     return Chart(
         f"ANSI rating of {run.chain.name} on {run.z:g} teeth",

@@ -40,7 +40,7 @@ class Conditions(Inputs, title="Service factor", folded=True):
         HOURS,
         (0.1, 24),
         default=16,
-        help="PSG steps at 8 and 16 hours, and DDHB at 10.",
+        help="PSG steps at 8 and 16 hours, and DDHB at 10, and for shocks at 16.",
     )
     adjustment = choice(
         "Tensioning",

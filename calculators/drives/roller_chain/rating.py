@@ -27,6 +27,7 @@ from .catalogue import Chain
 GREATEST_SPEED = 20  # m/s
 GREATEST_DOUBLE_PITCH_SPEED = 3  # m/s: a rule of thumb, since the standard says only "slower"
 ANSI_LIMITS = ("link-plate fatigue", "roller impact", "galling")
+PAST_THE_TABLE = "galling, past the printed table"
 
 B = TypeVar("B", ChainSafetyFactor, ChainBearingPressure)
 
@@ -93,6 +94,8 @@ def _ansi_capacity(handbook: Handbook, rules: Rules, chain: Chain, pair: Pair) -
         return Capacity(ratings.ansi_capacity.function(rules.rating, K_m), "the rating typed")
     if (constants := ansi_constants(handbook, chain, rules.edition)) is None:
         return None
+    if not within(pair.n, at_most=constants.last_speed):
+        return Capacity(0, PAST_THE_TABLE)
     limits = ansi_limits(constants, chain.pitch, pair.z, pair.n)
     power = ratings.ansi_capacity.function(ratings.ansi_rating.function(*limits), K_m)
     return Capacity(power, ANSI_LIMITS[limits.index(min(limits))])
@@ -171,7 +174,7 @@ def too_fast(method: str, chain: Chain, pair: Pair) -> bool:
 
 
 def past_printed_table(handbook: Handbook, rules: Rules, chain: Chain, pair: Pair) -> bool:
-    """Whether the sheet would warn that ANSI's equations run past its printed table."""
+    """Whether the speed is past ANSI's printed table, which then rates the chain at nothing."""
     rated = rules.method == "ansi" and rules.rating is None
     k = ansi_constants(handbook, chain, rules.edition) if rated else None
     return k is not None and not within(pair.n, at_most=k.last_speed)

@@ -15,7 +15,7 @@ from calculators.worksheet.checks import within
 from handbook_tables.snapshot import Handbook
 
 from .catalogue import Chain
-from .rating import Capacity, Rules, capacity, past_printed_table, too_fast
+from .rating import Capacity, Rules, capacity, too_fast
 
 PREFERRED_STRANDS = 2
 
@@ -78,7 +78,6 @@ def _best_on(handbook: Handbook, brief: Brief, chains: list[Chain], pair: Pair) 
             place = best_rank[1]
         if drive.passes:
             fast = too_fast(brief.rules.method, chain, pair)
-            fast = fast or past_printed_table(handbook, brief.rules, chain, pair)
             rank = int(fast), place, -drive.greatest_power
         else:
             rank = 2, 0, -drive.greatest_power

@@ -14,6 +14,8 @@ from handbook_tables.snapshot import Handbook
 from .inputs import RollerChainInputs
 
 _PAST_THE_TABLE = Value(1, tables.BANDED_FACTORS["K_3"], "K_3", ONE, Origin.ASSUMED)
+_SHOCKS = ("moderate-shock", "heavy-shock")
+_LONG_HOURS = 16  # the textbook's example 8.22 reads DDHB's factor for shocks at 18 hours a day
 
 
 class Factor(NamedTuple):
@@ -79,6 +81,10 @@ class Service:
             k_l = self._condition("k_l", given.load_type, "load_factor")
         if given.service_factor:
             return [k_l, Factor(given.service_factor.named(symbol="k_s"))]
+        long_hours = given.hours_per_day > _LONG_HOURS
+        if long_hours and given.load_factor is None and given.load_type in _SHOCKS:
+            k_s, why = self._condition("k_s", given.load_type)
+            return [k_l, Factor(k_s, f"{why} For long hours DDHB gives 1.5 to 2.4.")]
         k_s, why = self._hours("k_s")
         caution = "For shock loads over long hours DDHB's fuller table runs from 1.5 to 2.4."
         return [k_l, Factor(k_s, f"{why} {caution}")]

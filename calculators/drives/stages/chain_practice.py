@@ -103,6 +103,8 @@ def suggest_teeth(sheet: Sheet, check: str, at: Geometry, teeth: int) -> None:
     """The same chain and ratio, and about the same centres, with this many on the smaller."""
     z_1, z_2 = (chains.nearest_whole(z * teeth / at.z) for z in (at.z_1, at.z_2))
     changes = respaced(at.C) | {"driver_teeth": z_1, "driven_teeth": z_2}
+    if teeth < at.z:  # a maker's rating does not hold on fewer teeth than it was typed for
+        changes |= dict.fromkeys(sheet.typed.keys() & {"rating", "power_per_width"})
     sheet.suggest(check, f"{z_1} and {z_2} teeth", from_pinned=True, **changes)
 
 

@@ -50,11 +50,15 @@ def _listed(sheet: Sheet, given: Tackle, handbook: Handbook, d: Value) -> FibreR
     rows = handbook.rows(FibreRopeStrength, material=given.rope)
     by_metric = (row for row in rows if isclose(row.diameter, d))
     by_trade = (row for row in rows if isclose(_trade_diameter(row.trade_size), d))
-    if (row := next(by_metric, None) or next(by_trade, None)) is None:
-        sizes = ", ".join(f"{each.diameter:g}" for each in rows)
-        listed = f"The table has {given.rope} rope of {sizes} mm only." if rows else ""
-        ask_for("breaking_load", f"{listed} Type the breaking load of this one.".strip())
-    sheet.take(row.breaking_load, f"For {d} {given.rope} rope.")
+    if row := next(by_metric, None) or next(by_trade, None):
+        sheet.take(row.breaking_load, f"For {d} {given.rope} rope.")
+        return row
+    if not (rows and rows[0].diameter < d < rows[-1].diameter):
+        kind = TACKLE_ROPES[given.rope].lower()
+        ask_for("breaking_load", f"The table has no {kind} of {d}. Type its breaking load.")
+    row = [row for row in rows if row.diameter < d][-1]
+    sheet.take(row.breaking_load, f"For {row.diameter}, the next smaller {given.rope} rope listed.")
+    sheet.notice(f"The table has no rope of {d}, so it has the strength of {row.diameter}.")
     return row
 
 
@@ -139,3 +143,4 @@ def suggest_stronger(
     sheet.suggest(CHECK, "Manila rope", rope="manila")
     for n in (int(reeving.sheaves) + more for more in (1, 2, 4)):
         sheet.suggest(CHECK, f"{n} sheaves", sheaves=n)
+    sheet.suggest(CHECK, "Wire rope, to be sized", rope="wire")

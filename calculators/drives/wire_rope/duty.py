@@ -1,5 +1,6 @@
 """What the rope must do: the motion, the load on each trip and the safety factor."""
 
+from math import floor
 from typing import NamedTuple
 
 from calculators.mechanics import hoisting, wire_ropes
@@ -7,7 +8,7 @@ from calculators.worksheet.checks import ROUND_OFF
 from calculators.worksheet.formulas import Formula
 from calculators.worksheet.inputs import ask_for, refuse
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import M_PER_S2, PERCENT
+from calculators.worksheet.units import COUNT, M_PER_S2, PERCENT
 from calculators.worksheet.values import Value
 from handbook_tables.models.wire_ropes import DepthFactor, RopeApplication
 from handbook_tables.snapshot import Handbook
@@ -112,7 +113,8 @@ def _load_per_trip(sheet: Sheet, given: WireRope, a: Value, output: Value) -> Va
         moving = sheet.work(hoisting.short_travel_time, H, a)
     cycle = hoisting.balanced_cycle if given.balanced else hoisting.single_cycle
     time = sheet.work(cycle, moving, given.rest_time)
-    trips = sheet.work(hoisting.trips, given.shift_hours, time)
+    whole = floor(sheet.work(hoisting.trips, given.shift_hours, time) * (1 + ROUND_OFF))
+    trips = sheet.choose("Whole trips in the shift", "z", COUNT, whole, "Rounded down.")
     if not trips:
         refuse("shift_hours", f"One trip takes {time}, which is longer than the shift.")
     load = sheet.work(hoisting.load_per_trip, output, trips)

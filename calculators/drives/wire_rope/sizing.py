@@ -41,6 +41,8 @@ def find_diameter(sheet: Sheet, given: WireRope, hoist: Hoist, W: Value) -> Rope
             required = sheet.work(hoist.diameter_formula, W, count, hung, weight, hoist.duty.length)
         d, unsuitable = _stock_size(sheet, hoist, W, count)
     mass, capacity = _work_capacity(sheet, given, hoist, d, hung)
+    if capacity and not unsuitable:
+        sheet.results(ropes_required=sheet.work(wire_ropes.ropes_required, W, capacity))
     return Ropes(d, count, ratio, mass, capacity, required, unsuitable)
 
 

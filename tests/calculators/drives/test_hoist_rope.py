@@ -33,7 +33,7 @@ def test_the_defaults_are_a_steel_cored_6x36_in_one_layer(hoist):
         ("6x36", "IWRC", 20, 1770, 252, 164),
         ("8x19", "IWRC", 16, 2160, 197, None),
         ("8x36", "IWRC", 16, 1960, 179, None),
-        ("18x7", None, 8, 1960, 41.1, None),
+        ("18x7", "IWRC", 8, 1960, 41.1, None),
         ("35(W)x7", None, 20, 1960, 282, 182),
     ],
 )
@@ -142,6 +142,7 @@ def test_a_certificate_s_breaking_force_is_used_and_an_absurd_one_warns(hoist):
 def test_a_load_past_the_largest_rope_fails_and_is_offered_more_falls(hoist):
     sheet = hoist({"load": "100 t", "falls": 2, "group": "M8"})
     assert sheet.verdict == "fail"
+    assert results(sheet)["required_breaking_force"] == pytest.approx(9 * 981e3 / 1.98, rel=0.001)
     assert "4 falls" in [cure.title for cure in sheet.checks[0].cures]
 
 
@@ -155,7 +156,8 @@ def test_a_load_past_the_largest_rope_fails_and_is_offered_more_falls(hoist):
         (CRANE | {"load_spectrum": "heavy", "hours_per_day": 8}, "group"),
         (CRANE | {"group": "M9"}, "group"),
         (CRANE | {"falls": 3, "twin": True}, "falls"),
-        (CRANE | {"rope_class": "18x7", "core": "IWRC"}, "core"),
+        (CRANE | {"rope_class": "35(W)x7", "core": "FC"}, "core"),
+        (CRANE | {"hours_per_day": 16}, "load_spectrum"),
         (CRANE | {"breaking_force": 70000}, "rope_diameter"),
         (CRANE | {"rope_class": "6x19M", "depth": 10}, "mass_factor"),
         (CRANE | {"sheave_efficiency": 0.98}, "sheave_efficiency"),

@@ -57,6 +57,9 @@ def test_the_allowable_pressure_is_not_raised_by_the_service_factor(chain):
         ({"method": "ddhb", "hours_per_day": 10}, 1.1),
         ({"method": "ddhb", "load_type": "compressor", "hours_per_day": 24}, 2.1),
         ({"method": "ddhb", "load_factor": 1.3, "service_factor": 2}, 2.6),
+        ({"method": "ddhb", "load_type": "moderate-shock", "hours_per_day": 16}, 1.56),
+        ({"method": "ddhb", "load_type": "moderate-shock", "hours_per_day": 18}, 2.6),  # ex. 8.22
+        ({"method": "ddhb", "load_type": "heavy-shock", "hours_per_day": 24}, 3.6),
         ({"method": "ansi", "load_type": "moderate-shock"}, 1.3),
         ({"method": "ansi", "load_type": "compressor", "driver_type": "engine-mechanical"}, 1.7),
     ],
@@ -75,7 +78,7 @@ def test_a_steeper_chain_has_less_sag_tension(chain, slope, coefficient):
 def test_a_double_pitch_chain_has_its_real_weight_and_warns_of_speed(chain):
     """Example 8.19, in which the text takes 127.5 N for the weight of a metre."""
     duty = {"power": 10, "driver_speed": 750, "driven_speed": 450, "centre_pitches": 35}
-    sheet = chain(duty, method="ddhb", chain="208B", hours_per_day=24)
+    sheet = chain(duty, method="ddhb", chain="208B", load_factor=1.3, hours_per_day=24)
     found = results(sheet)
     assert (found["driver_teeth"], found["driven_teeth"], found["strands"]) == (27, 45, 2)
     assert found["strands_required"] == pytest.approx(1.189, rel=0.001)
@@ -210,7 +213,7 @@ def test_a_chain_is_found_by_any_of_its_numbers(chain, typed, name):
         ({"centre_distance": None, "centre_pitches": 10}, "centre_pitches", "15.97 pitches"),
         ({"centre_distance": None, "links": 80}, "links", "83 links"),
         ({"driver_speed": None}, "driver_speed", "Type"),
-        ({"driven_teeth": None}, "driven_speed", "Type"),
+        ({"driven_teeth": None, "chain": None}, "driven_speed", "Type"),
         ({"driven_teeth": None, "driven_speed": 9000}, "driver_teeth", "2.667 teeth"),
         ({"driver_teeth": 24.5}, "driver_teeth", "whole"),
         ({"power": None, "chain": None}, "power", "Type"),
@@ -258,9 +261,20 @@ def test_past_its_tables_a_chain_fails_until_the_figures_are_typed(chain):
     assert "ends at 2000 rpm" in remedy(chain(PSG, driver_speed=2100), "Bearing pressure")
 
 
-def test_a_speed_past_the_handbooks_is_offered_the_ansi_method(chain):
-    (check,) = chain(DUTY, driver_speed=2900, driven_speed=1000).checks
-    assert [cure.inputs["method"] for cure in check.cures] == ["ansi"]
+@pytest.mark.parametrize(
+    ("changes", "design_power"),
+    [
+        ({}, 13),
+        ({"power": 22}, 28.6),
+        ({"chain": "08B"}, 13),
+        ({"method": "ddhb", "load_factor": 1.5, "service_factor": 1.2}, 18),
+    ],
+)
+def test_a_speed_past_the_handbooks_is_offered_the_ansi_method(chain, changes, design_power):
+    sheet = chain(DUTY | changes, driver_speed=2900, driven_speed=1000)
+    cure = next(check for check in sheet.checks if check.status == "fail").cures[0]
+    assert cure.inputs["method"] == "ansi"
+    assert results(chain(cure.inputs))["design_power"] == pytest.approx(design_power)
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -12,7 +12,11 @@ with (Path(__file__).parent / "ansi_ratings.csv").open(encoding="utf-8") as file
     PUBLISHED = list(csv.DictReader(file))
 
 # Cells that the equations do not give, by edition, chain, teeth and speed. See docs/chains.md.
-DEPARTURES = {("current", "80", "25", "2500"), ("classic", "80", "17", "900")}
+DEPARTURES = {
+    ("current", "80", "25", "2500"),
+    ("classic", "80", "17", "900"),
+    ("classic", "100", "17", "2500"),
+}
 PRINTED = "Speed in the printed table"
 MOTT = {"method": "ansi", "edition": "current", "chain": "60", "power": "15 hp"} | {
     "service_factor": 1.4,
@@ -36,8 +40,6 @@ def test_the_rating_is_the_published_one(work, row):
         hp = found["rating"] / HORSEPOWER
         if (*line, speed) in DEPARTURES:
             assert hp < float(printed)
-        elif (*line, speed) == ("classic", "100", "17", "2500"):  # a galling cell
-            assert statuses(sheet)[PRINTED] == "warn"
         else:
             assert statuses(sheet).get(PRINTED, "pass") == "pass"
             slack = 0.11 if found["governing_limit"] == "galling" and hp else 0.01
@@ -65,8 +67,30 @@ def test_a_chain_past_its_galling_speed_fails_even_with_no_power(work):
 @pytest.mark.parametrize(
     ("chain", "speed"), [(120, 2000), (140, 1600), (160, 1400), (180, 1200), (200, 700), (240, 500)]
 )
-def test_a_speed_that_the_classic_table_leaves_unrated_warns(work, chain, speed):
-    assert statuses(rated(work, "classic", chain, 17, speed))[PRINTED] == "warn"
+def test_a_speed_that_the_classic_table_leaves_unrated_fails(work, chain, speed):
+    sheet = rated(work, "classic", chain, 17, speed, power=0.1)
+    assert (statuses(sheet)[PRINTED], results(sheet)["rating"]) == ("fail", 0)
+    assert max(n for series in sheet.charts[0].series for n, _ in series.points) < speed
+    assert sheet.tables[0].rows[2][-1] == "Fails"
+
+
+def test_a_makers_rating_holds_past_the_printed_table(work):
+    sheet = rated(work, "classic", "200", 17, 700, power=10, rating=50)
+    assert statuses(sheet)["Capacity"] == "pass"
+    assert sheet.verdict != "fail"
+
+
+def test_a_makers_rating_is_not_carried_to_fewer_teeth_by_a_cure(work):
+    sheet = work("roller-chain", **MOTT | {"driver_teeth": 35, "driven_teeth": 134}, rating=40)
+    cures = next(c.cures for c in sheet.checks if c.name == "Teeth of the larger sprocket")
+    assert cures
+    assert not any("rating" in cure.inputs for cure in cures)
+
+
+def test_one_sprocket_is_enough_for_a_rating_but_not_for_an_order(work):
+    sheet = work("roller-chain", method="ansi", chain="#60", driver_teeth=17, driver_speed=1000)
+    assert results(sheet)["rating"] / HORSEPOWER == pytest.approx(18.3, abs=0.05)
+    assert (statuses(sheet)["Driven sprocket"], sheet.parts) == ("warn", ())
 
 
 def test_shigleys_three_strands_of_140_carry_90_hp(work):

@@ -95,6 +95,15 @@ def test_a_rope_is_found_by_its_trade_size(tackle):
     assert results(tackle(BOOK, rope_diameter="3/4 in"))["breaking_load"] == 21600
 
 
+def test_a_rope_between_two_sizes_has_the_strength_of_the_smaller(tackle):
+    assert results(tackle(BOOK, rope_diameter=39))["breaking_load"] == 74100
+
+
+def test_a_load_that_no_fibre_rope_carries_is_offered_wire_rope(tackle):
+    (cure,) = tackle(BOOK, load="20 t").checks[0].cures
+    assert (cure.inputs["rope"], cure.verdict) == ("wire", "warn")
+
+
 def test_a_load_past_the_largest_rope_fails_but_keeps_its_efforts(tackle):
     sheet = tackle(BOOK, rope="hemp")
     assert sheet.verdict == "fail"
@@ -124,7 +133,7 @@ def test_the_lift_gives_the_rope_to_haul_and_to_buy(tackle):
         ({"sheaves": None}, "sheaves"),
         ({"sheaves": 2.5}, "sheaves"),
         ({"pulley_coefficient": 0.9}, "pulley_coefficient"),
-        ({"rope_diameter": 17}, "breaking_load"),
+        ({"rope_diameter": 50}, "breaking_load"),
         ({"rope": "wire", "breaking_load": 1e5}, "min_safety_factor"),
     ],
 )

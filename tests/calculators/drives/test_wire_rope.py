@@ -308,3 +308,14 @@ def test_a_chosen_rope_passes_again_and_more_load_never_thins_it(rope, duty, she
     assert results(heavier).get("rope_diameter", 999) >= results(sheet)["rope_diameter"]
     at_its_limit = rope(sheet.pinned, load=results(sheet)["safe_load"])
     assert results(at_its_limit)["safety_factor"] == pytest.approx(duty["min_safety_factor"])
+
+
+def test_trips_that_exactly_fill_the_shift_are_all_counted(rope):
+    # 6 + 400 / 15 + 10 = 42⅔ s a trip, and 28800 s hold 675 of them.
+    sheet = rope(SHIFT, depth=400, rope_speed=15, acceleration_time=6)
+    assert results(sheet)["trips"] == 675
+
+
+def test_a_rope_that_is_found_shows_how_much_of_it_the_load_needs(rope):
+    # Example 8.13: 54 mm, where 51.96 mm would just do.
+    assert results(rope(MINE))["ropes_required"] == pytest.approx((51.9618 / 54) ** 2, rel=1e-4)
