@@ -123,7 +123,8 @@ def _is_cyrillic(text: str) -> bool:
 
 
 def _refuse(content: bytes, samples: list[bytes], cause: str) -> str:
-    sample = next((sample for sample in samples if not _read(sample, "utf-8")), samples[0])
+    foreign = [sample for sample in samples if not _read(sample, "utf-8")] or samples
+    sample = max(foreign, key=lambda sample: sum(byte > 127 for byte in sample))
     line = content[: content.find(sample)].count(b"\n") + 1
     readings: dict[str, str] = {}
     for page in CODE_PAGES:

@@ -21,7 +21,7 @@ _DATE = re.compile(
 )
 _ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/?[AV]|###+")
 _TWO_WAYS = re.compile(r"([-+]?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,]|[eE][-+]?\d)(.*)")
-_MARK = re.compile(r"\d([.,])\d+(?![\d.,])")
+_MARKED_DIGITS = re.compile(r"(?<!\d)\d+(?:[.,]\d+)+")
 
 
 def guarded(text: str) -> str:
@@ -42,14 +42,20 @@ def refuse_spoilt(text: str) -> None:
 
 def decimal_mark(figures: Iterable[str], separator: str) -> str:
     """The mark that the file's clear figures all use. Empty if they disagree or do not say."""
-    marks = {
-        found[1]
-        for text in figures
-        if not _TWO_WAYS.fullmatch(text) and (found := _MARK.search(text))
-    }
+    marks = set(map(_mark_shown, figures)) - {""}
     if not marks and separator == ",":
         return "."
     return marks.pop() if len(marks) == 1 else ""
+
+
+def _mark_shown(text: str) -> str:
+    found = _MARKED_DIGITS.search(text)
+    if not found or _TWO_WAYS.fullmatch(found[0]):
+        return ""
+    *earlier, last = re.findall("[.,]", found[0])
+    if last in earlier:  # as in 1,000,000, where it can only part the thousands
+        return "." if last == "," else ","
+    return str(last)
 
 
 def with_point(text: str, mark: str, *, is_stated: bool) -> str:

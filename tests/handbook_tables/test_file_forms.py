@@ -145,6 +145,13 @@ def test_a_number_that_reads_two_ways_is_refused_until_the_mark_is_given(content
     assert rows_read(content, decimal=decimal)[-1]["min_diameter"] == 1250
 
 
+@pytest.mark.parametrize("million", ["1,000,000", "10,00,000", "1.000.000"])
+def test_the_separators_of_a_million_are_not_taken_for_the_files_decimal_mark(million):
+    thousand = f"1{million[-4]}250"
+    content = HEADER.replace(",", ";") + f"\nXB;wedge;16;14;11;1;{thousand};{million}"
+    assert f"“{thousand}” can be read two ways" in faults(content)
+
+
 @pytest.mark.parametrize(
     "date",
     ["12-May", "12. Mai", "May-12", "12.05.2026", "5/12/2026", "2026-05-12 00:00", "12-juin"],

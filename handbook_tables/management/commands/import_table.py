@@ -42,7 +42,8 @@ class Command(BaseCommand):
         except Refused as refusal:
             raise CommandError("\n".join(["Nothing was imported.", *refusal.reasons])) from None
         if hasattr(self.stdout, "reconfigure"):  # a console may lack a row's letters
-            self.stdout.reconfigure(errors="backslashreplace")
+            encoding = "utf-8" if self.stdout.encoding == "ascii" else None
+            self.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
         for edit in plan.edits:
             self.stdout.write(f"{edit.kind} {edit.label(table)}: {edit.in_words(table)}")
         for remark in plan.notes + plan.warnings:
