@@ -9,6 +9,8 @@ from pathlib import Path
 from pypdf import PdfReader
 
 from calculators.worksheet.units import spell_out
+from handbook_tables.models.base import TABLES
+from handbook_tables.snapshot import Handbook
 
 LIVE = {"HX-Request": "true"}
 
@@ -33,6 +35,10 @@ def spoken(text, system="si"):
 
 def remedy(sheet, name):
     return spoken(next(check.remedy for check in sheet.checks if check.name == name))
+
+
+def with_rows(handbook, table, rows):
+    return Handbook({t: rows if t is table else handbook.rows(t) for t in TABLES.values()})
 
 
 def words(html):

@@ -63,3 +63,46 @@ def test_every_ansi_chain_has_constants_in_both_editions(handbook):
         assert {
             r.ansi_number for r in handbook.rows(tables.AnsiConstants, edition=edition)
         } == numbers
+
+
+def test_an_american_chain_breaks_at_12500_lbf_for_each_square_inch_of_pitch(handbook):
+    for row in handbook.rows(tables.RollerChain, series="A"):
+        if row.ansi_number != "41":
+            rule = row.strands * 12500 * 4.44822 * (row.pitch / 25.4) ** 2
+            assert row.breaking_load == pytest.approx(rule, rel=0.015), row.chain
+
+
+def test_the_two_handbooks_agree_on_the_safety_factor(handbook):
+    for row in handbook.rows(tables.ChainSafetyFactor, book="ddhb"):
+        where = {"book": "psg", "pitch_to": row.pitch_to, "speed": row.speed}
+        if other := handbook.row(tables.ChainSafetyFactor, **where):
+            assert row.safety_factor == pytest.approx(other.safety_factor, abs=0.06)
+
+
+def test_the_bearing_pressure_falls_ever_more_gently_with_speed(handbook):
+    for _, band in groupby(handbook.rows(tables.ChainBearingPressure), lambda r: r.pitch_from):
+        slopes = [(b.pressure - a.pressure) / (b.speed - a.speed) for a, b in pairwise(band)]
+        assert all(steeper <= gentler + 1e-9 for steeper, gentler in pairwise(slopes))
+
+
+def test_ansi_has_one_link_plate_constant_in_each_edition(handbook):
+    for row in handbook.rows(tables.AnsiConstants):
+        light = 0.55 if row.ansi_number == "41" else 1
+        wanted = {"classic": 0.004, "current": 0.0044}[row.edition]
+        assert row.link_plate == pytest.approx(light * wanted)
+        assert row.roller_impact == {"25": 29, "35": 29, "41": 3.4}.get(row.ansi_number, 17)
+
+
+def test_the_strand_and_service_factors_are_those_of_tsubakis_guide(handbook):
+    strands = [row.factor for row in handbook.rows(tables.StrandFactor)]
+    assert strands[:6] == [1, 1.7, 2.5, 3.3, 3.9, 4.6]
+    for driver, factors in {
+        "engine-hydraulic": [1, 1.2, 1.4],
+        "motor": [1, 1.3, 1.5],
+        "engine-mechanical": [1.2, 1.4, 1.7],
+    }.items():
+        rows = handbook.rows(tables.AnsiServiceFactor, driver=driver)
+        by_load = {row.load: row.service_factor for row in rows}
+        assert by_load == dict(
+            zip(("smooth", "moderate-shock", "heavy-shock"), factors, strict=True)
+        )

@@ -4,7 +4,12 @@ import pytest
 
 from handbook_tables.models.cranes import SPECTRA, CraneDuty, MechanismGroup, RopeClass
 from handbook_tables.models.hoisting import FIBRES, FibreRopeStrength
-from handbook_tables.models.wire_ropes import DepthFactor, WireRopeConstruction
+from handbook_tables.models.wire_ropes import (
+    DepthFactor,
+    EndFastening,
+    RopeApplication,
+    WireRopeConstruction,
+)
 
 
 def rises(numbers):
@@ -52,3 +57,43 @@ def test_a_steel_core_makes_a_rope_stronger_and_heavier(handbook):
         fibre = handbook.row(RopeClass, rope_class=steel.rope_class, core="FC")
         assert steel.breaking_factor > fibre.breaking_factor
         assert steel.mass_factor is None or steel.mass_factor > fibre.mass_factor
+
+
+def test_the_groups_have_the_factors_of_iso_4308_and_ratios_in_the_r20_series(handbook):
+    groups = handbook.rows(MechanismGroup)
+    assert [row.single_layer_factor for row in groups] == [3.15, 3.35, 3.55, 4, 4.5, 5.6, 7.1, 9]
+    for step, row in enumerate(groups, 1):
+        assert row.drum_ratio == pytest.approx(10 * 10 ** (step / 20), rel=0.015)
+        assert row.sheave_ratio == pytest.approx(10 * 10 ** ((step + 1) / 20), rel=0.015)
+
+
+def test_a_crane_rope_s_strength_goes_with_its_mass(handbook):
+    for row in handbook.rows(RopeClass):
+        if row.mass_factor:
+            assert 0.78 < row.breaking_factor / row.mass_factor < 1.02, row
+
+
+def test_the_handbook_s_wire_ropes_are_about_shigley_s_plow_steel(handbook):
+    kpsi = {"6x7": 88, "6x19": 93, "6x37": 88, "8x19": 80}  # table 17-24, on the full circle
+    for row in handbook.rows(WireRopeConstruction):
+        wanted = kpsi[row.construction] * 6.89476 * 0.7854
+        assert row.strength_coefficient == pytest.approx(wanted, rel=0.015)
+
+
+def test_a_manila_rope_has_the_strength_of_its_trade_size(handbook):
+    pounds = {"1/2 in": 2380, "3/4 in": 4860, "7/8 in": 6930, "1 1/2 in": 16700, "2 in": 27900}
+    for size, lbf in pounds.items():
+        row = handbook.row(FibreRopeStrength, trade_size=size)
+        assert row.breaking_load == pytest.approx(4.44822 * lbf, rel=0.005)
+
+
+def test_a_fastening_has_the_least_efficiency_that_the_army_manual_gives(handbook):
+    listed = {row.fastening: row.efficiency for row in handbook.rows(EndFastening)}
+    wanted = {"socket": 100, "sleeve": 92.5, "splice": 86, "clips": 80, "wedge-socket": 75}
+    assert wanted.items() <= listed.items()
+
+
+def test_molten_metal_asks_the_highest_factor_and_none_is_under_five(handbook):
+    *others, highest = sorted(handbook.rows(RopeApplication), key=lambda row: row.safety_factor)
+    assert highest.application == "ladle-crane"
+    assert others[0].safety_factor >= 5

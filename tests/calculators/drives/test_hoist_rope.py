@@ -1,9 +1,15 @@
+import copy
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from calculators.drives import calculators
 from calculators.worksheet.figures import Label
-from tests.calculators.support import remedy, results, spoken, statuses
+from calculators.worksheet.units import ONE
+from calculators.worksheet.values import Origin, Value
+from handbook_tables.models.cranes import RopeClass
+from tests.calculators.support import remedy, results, spoken, statuses, with_rows
 
 CRANE = {"load": 50000, "falls": 4, "group": "M5"}
 BY_USE = {"load": 50000, "falls": 4}
@@ -186,3 +192,23 @@ def test_a_chosen_rope_passes_again_and_more_load_never_thins_it(hoist, duty, mo
     at_its_limit = results(hoist(duty, load=found["safe_load"]))
     assert at_its_limit["required_diameter"] == pytest.approx(found["rope_diameter"])
     assert at_its_limit["safety_factor"] == pytest.approx(found["min_safety_factor"])
+
+
+def test_a_twin_drum_in_two_layers_holds_both_ends_of_the_rope(hoist):
+    sheet = hoist(CRANE, twin=True, depth=20, layers=2)
+    found = results(sheet)  # each end winds 40 m on 180 mm: 70.7 turns and three dead ones
+    assert found["drum_turns"] == 37
+    assert found["drum_length"] == pytest.approx(2 * 37 * 11.5)
+    assert found["rope_length"] == pytest.approx(2 * (40 + 3 * 0.56549), rel=1e-5)
+    assert found["rope_tension"] == pytest.approx((12500 + 0.409 * 9.81 * 20) / 0.99)
+    fitting = {entry.title: entry.value for entry in sheet.fitting}
+    assert 5.25 <= fitting["Groove radius"] <= 5.6  # Unirope: up to 0.56 d
+
+
+def test_a_rope_s_type_factor_enlarges_its_drum_and_sheaves(handbook):
+    rows = [copy.copy(row) for row in handbook.rows(RopeClass)]
+    for row in rows:
+        vars(row)["type_factor"] = Value(1.25, "Type factor", "t", ONE, Origin.TABLE)
+    office = with_rows(handbook, RopeClass, rows)
+    found = results(calculators()["hoist-rope"].calculate(CRANE, office))
+    assert (found["drum_diameter"], found["sheave_diameter"]) == (225, 250)

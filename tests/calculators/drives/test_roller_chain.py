@@ -11,8 +11,7 @@ from calculators.drives.stages.teeth import Pair
 from calculators.worksheet.inputs import InputError
 from handbook_tables.models import chains as tables
 from handbook_tables.models.base import TABLES
-from handbook_tables.snapshot import Handbook
-from tests.calculators.support import remedy, results, spoken, statuses
+from tests.calculators.support import remedy, results, spoken, statuses, with_rows
 
 DUTY = {"power": 10, "driver_speed": 960, "driven_speed": 350}
 TEETH = {"driver_speed": 960, "driver_teeth": 25, "driven_teeth": 69}
@@ -53,6 +52,7 @@ def test_the_allowable_pressure_is_not_raised_by_the_service_factor(chain):
         ({"inclination": 60}, 1),
         ({"inclination": 61}, 1.25),
         ({"lubrication": "continuous"}, 0.8),
+        ({"hours_per_day": 16}, 1.25),
         ({"lubrication": "periodic", "hours_per_day": 24}, 2.25),
         ({"method": "ddhb", "hours_per_day": 10}, 1.1),
         ({"method": "ddhb", "load_type": "compressor", "hours_per_day": 24}, 2.1),
@@ -307,8 +307,60 @@ def test_a_fault_is_offered_its_cures(chain, changes, check, title):
     assert title in [spoken(cure.title) for cure in cures]
 
 
-def with_rows(handbook, table, rows):
-    return Handbook({t: rows if t is table else handbook.rows(t) for t in TABLES.values()})
+def limit(sheet, name):
+    return next(check.comparison.at_most for check in sheet.checks if check.name == name)
+
+
+@pytest.mark.parametrize(("speed", "pitch"), [(300, 52), (600, 32.75), (970, 23.78)])
+def test_the_greatest_pitch_is_the_textbooks(chain, speed, pitch):
+    sheet = chain(PSG, driver_speed=speed)
+    assert limit(sheet, "Pitch for the speed") == pytest.approx(pitch, abs=0.01)
+
+
+def test_the_fitter_gets_the_shaft_load_the_wear_limit_and_the_sag(chain):
+    found = results(chain(PSG))
+    assert found["shaft_load"] == pytest.approx(1.5 * 1574.80 + 2 * 6 * 17.8 * 0.503617, rel=1e-4)
+    assert found["wear_limit"] == pytest.approx(200 / 69)
+    assert found["sag"] == pytest.approx(0.02 * 491.22, rel=1e-4)
+
+
+@pytest.mark.parametrize("method", ["ddhb", "ansi"])
+def test_the_capacity_leaves_room_for_the_chains_own_tensions(chain, method):
+    # 44400 / 30 = 1480 N, less 73.16 N centrifugal and 53.79 N of sag, at 6.35 m/s.
+    sheet = chain(PSG, method=method, min_safety_factor=30, service_factor=1, load_factor=1)
+    assert results(sheet)["greatest_power"] == pytest.approx(8.5919, rel=1e-4)
+
+
+def test_a_wider_chain_than_is_listed_is_in_proportion(chain):
+    found = results(chain(PSG, chain="16B-4"))
+    assert found["breaking_load"] == pytest.approx(160000 * 4 / 3)
+
+
+def test_a_typed_breaking_load_is_shared_among_the_strands(chain):
+    sheet = chain(PSG, method="ddhb", breaking_load=44000, load_factor=1)
+    assert results(sheet)["strands_required"] == pytest.approx(2362.2 * 11 / 22000, rel=1e-4)
+
+
+def test_a_pull_just_over_the_allowable_fails(chain):
+    # 44400 / 11 N at 6.35 m/s is 25.631 kW, or 17.087 kW before the service factor.
+    duty = PSG | {"method": "ddhb", "load_factor": 1}
+    assert statuses(chain(duty, power=17.08))["Allowable pull"] == "pass"
+    assert statuses(chain(duty, power=17.09))["Allowable pull"] == "fail"
+
+
+def test_a_double_pitch_drive_has_short_teeth_and_a_low_speed(chain):
+    sheet = chain(PSG, chain="208B", centre_distance=900)
+    # 25 teeth of 25.4 mm are 202.660 mm, and stand as high as 08B's: 12.7 pitch, 8.51 roller.
+    tips = 202.660 + 12.7 * (1 - 0.8 / 25) - 8.51, 202.660 + 1.25 * 12.7 - 8.51
+    assert results(sheet)["driver_tip_diameter"] == pytest.approx(sum(tips) / 2, abs=0.001)
+    assert limit(sheet, "Chain speed") == 3
+
+
+@pytest.mark.parametrize(
+    ("number", "width"), [("08B-1", 0.93 * 7.75), ("08B-2", 0.91 * 7.75), ("10B-1", 0.95 * 9.65)]
+)
+def test_the_tooth_width_is_iso_606s(chain, number, width):
+    assert results(chain(PSG, chain=number))["tooth_width"] == pytest.approx(width)
 
 
 def test_a_chain_that_is_not_stocked_is_passed_by(handbook):

@@ -147,3 +147,25 @@ def test_a_chosen_drive_gives_the_same_sheet_when_it_is_entered_as_given(chain, 
     if sheet.verdict != "fail":
         again = chain(sheet.pinned)
         assert (again.headline, statuses(again)) == (sheet.headline, statuses(sheet))
+
+
+def test_a_width_just_short_of_the_required_fails(chain):
+    # Example 8.23 needs 75.125 mm.
+    assert statuses(chain(FAN, pitch=19.05, width=75.13))["Capacity"] == "pass"
+    assert statuses(chain(FAN, pitch=19.05, width=75.12))["Capacity"] == "fail"
+
+
+def test_a_chain_may_be_sixteen_pitches_wide(chain):
+    assert statuses(chain(FAN, pitch=19.05, width=304.8))["Width for the pitch"] == "pass"
+    assert statuses(chain(FAN, pitch=19.05, width=305))["Width for the pitch"] == "warn"
+
+
+def test_the_design_pull_carries_the_losses_and_the_service_factor(chain):
+    found = results(chain(FAN, pitch=19.05, service_factor=1.2))
+    assert found["design_pull"] == pytest.approx(7500 / 0.9 * 1.2 / 7.62)
+
+
+@pytest.mark.parametrize(("speed", "oiling"), [(800, "By hand"), (810, "Oil bath")])
+def test_a_drip_will_do_up_to_a_thousand_feet_a_minute(chain, speed, oiling):
+    sheet = chain(FAN, pitch=19.05, driver_speed=speed, driven_speed=speed / 3)
+    assert results(sheet)["lubrication"].startswith(oiling)

@@ -148,3 +148,14 @@ def test_a_chosen_rope_passes_again_and_more_load_never_thins_it(tackle, load, s
     assert (again.verdict, again.headline) == ("pass", sheet.headline)
     heavier = results(tackle({"load": load * more, "sheaves": sheaves}))
     assert heavier.get("rope_diameter", 999) >= results(sheet)["rope_diameter"]
+
+
+def test_hauling_upwards_eases_the_support_least_while_lowering(tackle):
+    sheet = tackle({"load": 2100, "sheaves": 1, "pulley_coefficient": 1.1, "lead": "moving"})
+    assert results(sheet)["support_load"] == pytest.approx(1100)
+
+
+@pytest.mark.parametrize("rope", ["manila", "hemp"])
+def test_a_fibre_rope_must_break_at_twelve_times_the_effort(tackle, rope):
+    sheet = tackle({"load": 1000, "sheaves": 1, "rope": rope})
+    assert results(sheet)["required_breaking_load"] == pytest.approx(12 * 1150)

@@ -319,3 +319,21 @@ def test_trips_that_exactly_fill_the_shift_are_all_counted(rope):
 def test_a_rope_that_is_found_shows_how_much_of_it_the_load_needs(rope):
     # Example 8.13: 54 mm, where 51.96 mm would just do.
     assert results(rope(MINE))["ropes_required"] == pytest.approx((51.9618 / 54) ** 2, rel=1e-4)
+
+
+def test_each_of_two_ropes_is_as_one_with_half_the_load(rope):
+    one, two = results(rope(WELL)), results(rope(WELL, load=20000, skip_weight=10000, ropes=2))
+    for name in ("required_diameter", "starting_stress", "safety_factor"):
+        assert two[name] == pytest.approx(one[name])
+
+
+def test_a_skip_given_as_a_share_is_a_share_of_the_safe_load(rope):
+    # Exercise 15 with a 6x19 rope, which carries 12266.4 N in all.
+    cage = {"rope_diameter": 25, "depth": 80, "acceleration": 0.2, "sheave_diameter": 1250}
+    found = results(rope(cage, min_safety_factor=8, skip_share=50))
+    assert found["safe_load"] == pytest.approx(12266.4 / 1.5, rel=1e-4)
+
+
+@pytest.mark.parametrize(("count", "status"), [(12, "pass"), (13, "fail")])
+def test_twelve_ropes_are_the_most_that_share_a_load(rope, count, status):
+    assert statuses(rope(MINE, ropes=count))["Number of ropes"] == status
