@@ -1,11 +1,12 @@
 """The rules that rank drives, and a best-first search that finds the best under any of them.
 
 A search is a generator. It yields drives, other searches, and promises: `Merits` that nothing
-it yields afterwards can better. It starts with a promise, and at each one it is put aside until
+it yields afterwards can better. At each promise it is put aside until
 nothing else looks better. So most of the catalogue is never worked, and yet the answer is exact.
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from heapq import heappop, heappush
 from itertools import count
 from operator import attrgetter
@@ -63,6 +64,8 @@ class Found(Struct, frozen=True, kw_only=True):
 
 Search = Iterator[Union[Merits, Found, "Search"]]
 Key = Callable[[Merits], tuple[float, ...]]
+# The rank, the order of arrival, the search that it belongs to, its merits and the thing itself.
+_Heap = list[tuple[tuple[float, ...], int, int, Merits, Found | Search]]
 
 
 def least(merit: str) -> Key:
@@ -105,19 +108,8 @@ def best_first(searches: Iterable[Search], key: Key) -> Iterator[Found]:
 
     Those after the first have no more warnings than it, and are not many times its size.
     """
-    heap: list[tuple[tuple[float, ...], int, int, Merits, Found | Search]] = []
-    arrivals = count()
-
-    def advance(place: int, search: Search) -> None:
-        for step in search:
-            if type(step) is Merits:
-                heappush(heap, (key(step), next(arrivals), place, step, search))
-                return
-            if type(step) is Found:
-                heappush(heap, (key(step.merits), next(arrivals), place, step.merits, step))
-            else:
-                advance(place, step)  # type: ignore[arg-type]
-
+    heap: _Heap = []
+    advance = partial(_advance, heap, count(), key)
     for place, search in enumerate(searches):
         advance(place, search)
     best, settled = None, set()
@@ -133,6 +125,18 @@ def best_first(searches: Iterable[Search], key: Key) -> Iterator[Found]:
             yield step
         else:
             advance(place, step)
+
+
+def _advance(heap: _Heap, arrivals: Iterator[int], key: Key, place: int, search: Search) -> None:
+    """Runs a search as far as its next promise."""
+    for step in search:
+        if isinstance(step, Merits):
+            heappush(heap, (key(step), next(arrivals), place, step, search))
+            return
+        if isinstance(step, Found):
+            heappush(heap, (key(step.merits), next(arrivals), place, step.merits, step))
+        else:
+            _advance(heap, arrivals, key, place, step)
 
 
 def halving(

@@ -8,59 +8,32 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import groupby
-from math import ceil, floor, inf
-from typing import NamedTuple
+from math import inf
 
 from msgspec.structs import replace
 
 from calculators.drives.drive_finder.job import Job
 from calculators.drives.drive_finder.ranking import Found, Merits, Order, Search, halving
 from calculators.drives.roller_chain.catalogue import Chain, iso_sizes
-from calculators.drives.roller_chain.drive import USUAL_PITCHES
 from calculators.drives.roller_chain.fitting import lubrication_for
 from calculators.drives.roller_chain.rating import (
     GREATEST_SPEED,
     Rules,
     capacity,
-    least_safety_factor,
     past_printed_table,
 )
 from calculators.drives.stages import chain_practice as practice
 from calculators.drives.stages.layout import LEAST_WRAP
-from calculators.drives.stages.teeth import FEWEST_TEETH, MOST_TEETH, Pair
+from calculators.drives.stages.links import Layout
+from calculators.drives.stages.teeth import FEWEST_TEETH, Pair
 from calculators.mechanics import chains, comparing, geometry, speeds
-from calculators.worksheet.checks import ROUND_OFF, within
+from calculators.worksheet.checks import within
 from calculators.worksheet.units import MM
-from handbook_tables.models.chains import ChainBandedFactor
 from handbook_tables.snapshot import Handbook, per_handbook
 
-MOST_SMALLER_TEETH = 40
-# A capacity rises no faster than this power of the teeth: ANSI's limit of roller impact.
-_STEEPEST = {"ansi": 1.5}
+from .chain_brief import Brief, Stretch, Teeth
 
 _size, _diameter = comparing.size.function, chains.pitch_diameter.function
-
-
-class _Mate(NamedTuple):
-    Z: int
-    speeds_up: bool
-
-
-class _Teeth(NamedTuple):
-    """The smaller sprockets that have mates, fewest teeth first, and the least error of each."""
-
-    counts: list[int]
-    mates: list[list[_Mate]]
-    errors: list[float]
-
-
-class _Stretch(NamedTuple):
-    """Centres, in pitches, that share one service factor and are all usual or all not."""
-
-    near: float
-    far: float
-    factor: float
-    unusual: bool
 
 
 @per_handbook
@@ -89,96 +62,42 @@ def _width(chain: Chain) -> float:
 def searches(
     handbook: Handbook, rules: Rules, factor_at: Callable[[float], float], job: Job
 ) -> Iterator[Search]:
-    stock = _Stock(handbook, rules, factor_at, job)
-    return map(stock.of_pitch, _by_pitch(handbook, rules.method == "ansi"))
+    brief = Brief(handbook, rules, factor_at, job)
+    return (_of_pitch(brief, stock) for stock in _by_pitch(handbook, rules.method == "ansi"))
 
 
-class _Stock:
-    def __init__(
-        self, handbook: Handbook, rules: Rules, factor_at: Callable[[float], float], job: Job
-    ) -> None:
-        self.handbook, self.rules, self.job = handbook, rules, job
-        self.ratios = ratios = job.ratios
-        self.steep = not within(min(r.least for r in ratios), at_most=practice.GREATEST_RATIO)
-        self.steepest = _STEEPEST.get(rules.method, 1.0)
-        self.slow, self.fast = job.smaller_speeds
-        fewest, most = USUAL_PITCHES
-        bands = handbook.rows(ChainBandedFactor, factor="K_3")
-        starts = sorted({0, fewest, most + 1, *(floor(band.up_to) + 1 for band in bands)})
-        self.stretches = [
-            _Stretch(start - 0.5, end - 0.5, factor_at(start), not fewest <= start <= most)
-            for start, end in zip(starts, [*starts[1:], inf], strict=True)
-        ]
-        self._teeth: dict[bool, _Teeth] = {}
-
-    def teeth(self, few: bool) -> _Teeth:
-        """With `few`, those that draw a warning."""
-        if few not in self._teeth:
-            job, teeth = self.job, _Teeth([], [], [])
-            first = practice.FEWEST_RATED_TEETH if few else FEWEST_TEETH
-            for z in range(first, FEWEST_TEETH if few else MOST_SMALLER_TEETH + 1):
-                mates = [
-                    _Mate(Z, speeds_up)
-                    for least, most, speeds_up in self.ratios
-                    for Z in range(ceil(z * least), min(floor(z * most), MOST_TEETH) + 1)
-                ]
-                if mates:
-                    teeth.counts.append(z)
-                    teeth.mates.append(sorted(mates))
-                    teeth.errors.append(min(job.error(job.speed(z, *mate)) for mate in mates))
-            self._teeth[few] = teeth
-        return self._teeth[few]
-
-    def too_coarse(self, p: float, n: float) -> bool:
-        greatest = chains.greatest_pitch.function(n)
-        return self.rules.method != "ansi" and not within(p, at_most=greatest)
-
-    def ceiling(self, chain: Chain, z: int, C: float, factor: float) -> float:
-        """The most that it carries on z teeth, since capacity rises no faster than speed."""
-        found = capacity(self.handbook, self.rules, chain, Pair(z, z, self.slow), C, factor)
-        return found.power * self.fast / self.slow * (1 + 2 * ROUND_OFF) if found else 0
-
-    def _rated(self, p: float) -> bool:
-        """The handbooks' tables go by pitch, and end at a speed."""
-        method = self.rules.method
-        return method == "ansi" or bool(least_safety_factor(self.handbook, method, p, self.slow))
-
-    def _could_carry(self, chain: Chain) -> bool:
-        z, factor = practice.FEWEST_RATED_TEETH, min(each.factor for each in self.stretches)
-        most = self.ceiling(chain, z, 0, factor) * (MOST_SMALLER_TEETH / z) ** self.steepest
-        return within(speeds.design_power.function(self.job.power, factor), at_most=most)
-
-    def of_pitch(self, stock: list[tuple[float, Chain]]) -> Search:
-        p = float(stock[0][1].pitch)
-        always = self.steep + self.too_coarse(p, self.slow)
-        if not self._rated(p):
+def _of_pitch(brief: Brief, stock: list[tuple[float, Chain]]) -> Search:
+    p = float(stock[0][1].pitch)
+    always = brief.steep + brief.too_coarse(p, brief.slow)
+    if not brief.rated(p):
+        return
+    for more in range(3):
+        yield Merits(warnings=always + more)
+        if more == 1 and not any(brief.could_carry(chain) for _, chain in reversed(stock)):
             return
-        for more in range(3):
-            yield Merits(warnings=always + more)
-            if more == 1 and not any(self._could_carry(chain) for _, chain in reversed(stock)):
-                return
-            for stretch in self.stretches:
-                if (few := more - stretch.unusual) in (0, 1):
-                    yield self._within(stock, p, stretch, self.teeth(bool(few)), always + more)
+        for stretch in brief.stretches:
+            if (few := more - stretch.unusual) in (0, 1):
+                yield _within(brief, stock, p, stretch, brief.teeth(bool(few)), always + more)
 
-    def _within(
-        self,
-        stock: list[tuple[float, Chain]],
-        p: float,
-        stretch: _Stretch,
-        teeth: _Teeth,
-        warnings: int,
-    ) -> Search:
-        near = max(stretch.near * p, self.job.min_centre_distance)
-        far = min(stretch.far * p, self.job.max_centre_distance)
-        if near > far or not teeth.counts:
-            return
-        D, d = _diameter(p, teeth.mates[0][0].Z), _diameter(p, teeth.counts[0])
-        if self.job.max_diameter < D or far < chains.closest_centres(p, D, d):
-            return
-        for width, chain in stock:
-            yield Merits(warnings=warnings, size=_size(D, d, near, width), diameter=D, centres=near)
-            yield _Run(self, chain, width, stretch, (near, far), teeth, warnings).search()
+
+def _within(
+    brief: Brief,
+    stock: list[tuple[float, Chain]],
+    p: float,
+    stretch: Stretch,
+    teeth: Teeth,
+    warnings: int,
+) -> Search:
+    near = max(stretch.near * p, brief.job.min_centre_distance)
+    far = min(stretch.far * p, brief.job.max_centre_distance)
+    if near > far or not teeth.counts:
+        return
+    D, d = _diameter(p, teeth.mates[0][0].Z), _diameter(p, teeth.counts[0])
+    if brief.job.max_diameter < D or far < chains.closest_centres(p, D, d):
+        return
+    for width, chain in stock:
+        yield Merits(warnings=warnings, size=_size(D, d, near, width), diameter=D, centres=near)
+        yield _Run(brief, chain, width, stretch, (near, far), teeth, warnings).search()
 
 
 class _Run:
@@ -186,56 +105,56 @@ class _Run:
 
     def __init__(
         self,
-        stock: _Stock,
+        brief: Brief,
         chain: Chain,
         width: float,
-        stretch: _Stretch,
+        stretch: Stretch,
         centres: tuple[float, float],
-        teeth: _Teeth,
+        teeth: Teeth,
         warnings: int,
     ) -> None:
-        self.stock, self.chain, self.width, self.stretch = stock, chain, width, stretch
+        self.brief, self.chain, self.width, self.stretch = brief, chain, width, stretch
         self.teeth, self.warnings, (self.near, self.far) = teeth, warnings, centres
         self.p = float(chain.pitch)
-        self.power = speeds.design_power.function(stock.job.power, stretch.factor)
-        slowest = Pair(0, 0, stock.slow)
-        self.warnings += past_printed_table(stock.handbook, stock.rules, chain, slowest)
+        self.power = speeds.design_power.function(brief.job.power, stretch.factor)
+        slowest = Pair(0, 0, brief.slow)
+        self.warnings += past_printed_table(brief.handbook, brief.rules, chain, slowest)
         self._ceilings: dict[int, float] = {}
 
     def search(self) -> Search:
         counts, ceiling = self.teeth.counts, self._ceiling(self.teeth.counts[0])
         if ceiling > 0:
-            fewest = counts[0] * (self.power / ceiling) ** (1 / self.stock.steepest)
+            fewest = counts[0] * (self.power / ceiling) ** (1 / self.brief.steepest)
             yield halving(bisect_left(counts, fewest), len(counts) - 1, self._promise, self._on)
 
     def _ceiling(self, z: int) -> float:
         if z not in self._ceilings:
-            self._ceilings[z] = self.stock.ceiling(self.chain, z, self.near, self.stretch.factor)
+            self._ceilings[z] = self.brief.ceiling(self.chain, z, self.near, self.stretch.factor)
         return self._ceilings[z]
 
     def _cased(self, v: float) -> bool:
-        return v > _drip_speed(self.stock.handbook, self.p)
+        return v > _drip_speed(self.brief.handbook, self.p)
 
     def _shaft_load(self, v: float, C: float) -> float:
-        k_sg, m = self.stock.rules.sag_coefficient, self.chain.mass_per_length
+        k_sg, m = self.brief.rules.sag_coefficient, self.chain.mass_per_length
         pull = chains.chain_pull.function(self.power, v)
         return chains.shaft_load.function(pull, chains.sag_tension.function(k_sg, m, C))
 
     def _promise(self, first: int, last: int) -> Merits | None:
-        stock, p, (counts, mates, errors) = self.stock, self.p, self.teeth
+        brief, p, (counts, mates, errors) = self.brief, self.p, self.teeth
         z, z_most = counts[first], counts[last]
         D, d = _diameter(p, mates[first][0].Z), _diameter(p, z)
         C = max(self.near, chains.closest_centres(p, D, d))
-        if stock.job.max_diameter < D or self.far < C:
+        if brief.job.max_diameter < D or self.far < C:
             return None
-        if (most := self._ceiling(z) * (z_most / z) ** stock.steepest) < self.power:
+        if (most := self._ceiling(z) * (z_most / z) ** brief.steepest) < self.power:
             return None
-        slowest = chains.chain_speed.function(p, z, stock.slow)
+        slowest = chains.chain_speed.function(p, z, brief.slow)
         return Merits(
             warnings=self.warnings + (not within(slowest, at_most=GREATEST_SPEED)),
             size=_size(D, d, C, self.width),
             count=self.chain.strands,
-            shaft_load=self._shaft_load(chains.chain_speed.function(p, z_most, stock.fast), C),
+            shaft_load=self._shaft_load(chains.chain_speed.function(p, z_most, brief.fast), C),
             utilisation=self.power / most,
             speed_error=min(errors[first : last + 1]),
             cased=self._cased(slowest),
@@ -244,7 +163,7 @@ class _Run:
         )
 
     def _on(self, place: int) -> Search:
-        job, p, z = self.stock.job, self.p, self.teeth.counts[place]
+        job, p, z = self.brief.job, self.p, self.teeth.counts[place]
         d, promise = _diameter(p, z), self._promise(place, place)
         assert promise is not None
         for Z, speeds_up in self.teeth.mates[place]:
@@ -255,30 +174,25 @@ class _Run:
             yield replace(promise, size=_size(D, d, near, self.width), diameter=D, centres=near)
             wrapped = geometry.centres_for_wrap(D, d, LEAST_WRAP)
             for C in (near, wrapped) if near < wrapped <= self.far else (near,):
-                links = 2 * ceil(chains.links_at(p, Z, z, C) / 2 * (1 - ROUND_OFF))
-                if found := self._found(z, Z, speeds_up, links, near):
+                layout = self.brief.lay(p, z, Z, C, self.stretch)
+                if layout and (found := self._found(z, Z, speeds_up, layout)):
                     yield found
 
-    def _found(self, z: int, Z: int, speeds_up: bool, links: int, near: float) -> Found | None:
-        stock, job, p, stretch = self.stock, self.stock.job, self.p, self.stretch
-        C = chains.centres_for(p, Z, z, links)
-        pitches = chains.whole_pitches.function(C, p)
-        if near > C or pitches < stretch.near:  # by the last bit of the arithmetic
-            return self._found(z, Z, speeds_up, links + 2, near)
-        if not job.holds(C) or pitches > stretch.far:
-            return None
+    def _found(self, z: int, Z: int, speeds_up: bool, layout: Layout) -> Found | None:
+        brief, job, p, stretch = self.brief, self.brief.job, self.p, self.stretch
+        links, C = layout
         speed = job.speed(z, Z, speeds_up)
         n = speed if speeds_up else job.driver_speed
         pair = Pair(z, Z, n)
-        rated = capacity(stock.handbook, stock.rules, self.chain, pair, C, stretch.factor)
+        rated = capacity(brief.handbook, brief.rules, self.chain, pair, C, stretch.factor)
         if rated is None or not within(self.power, at_most=(carried := rated.power)):
             return None
         D, d, v = _diameter(p, Z), _diameter(p, z), chains.chain_speed.function(p, z, n)
         faults = {
             "Speed in the printed table": past_printed_table(
-                stock.handbook, stock.rules, self.chain, pair
+                brief.handbook, brief.rules, self.chain, pair
             ),
-            practice.PITCH_CHECK: self.stock.too_coarse(p, n),
+            practice.PITCH_CHECK: self.brief.too_coarse(p, n),
             "Chain speed": not within(v, at_most=GREATEST_SPEED),
             "Teeth of the smaller sprocket": z < FEWEST_TEETH,
             "Ratio": not within(Z / z, at_most=practice.GREATEST_RATIO),
@@ -310,7 +224,7 @@ class _Run:
 
     def _order(self, z_1: int, z_2: int, links: int, C: float, v: float) -> Order:
         name = self.chain.name
-        oiling = lubrication_for(self.stock.handbook, self.p, v)
+        oiling = lubrication_for(self.brief.handbook, self.p, v)
         return Order(
             f"{name} chain, {links} links, on {z_1} and {z_2} teeth, {MM(C)} apart",
             {"chain": name, "driver_teeth": z_1, "driven_teeth": z_2, "links": links},

@@ -71,13 +71,15 @@ class _Stock:
         _, self.larger, _, self.drivers, self.centres, _, self.errors = zip(*pairs, strict=True)
         self.wraps = [geometry.small_wrap.function(p.D, p.d, p.centres) for p in pairs]
         self.ratios = [pair.D / pair.d for pair in pairs]
+        self.over_driver = [pair.D / pair.driver for pair in pairs]
         self.greatest_step = min((a / b for a, b in pairwise(widths)), default=1)
 
     def promise(self, belting: Belting, first: int, last: int) -> Merits | None:
         """For a run of pairs: each figure is that of whichever pair suits it best."""
         run, t, n = slice(first, last + 1), belting.thickness, self.job.driver_speed
         d, d_most, D = self.pairs[first].d, self.pairs[last].d, min(self.larger[run])
-        slow = speeds.thick_belt_speed.function(min(self.drivers[run]), t, n)
+        driver = min(self.drivers[run])
+        slow = speeds.thick_belt_speed.function(driver, t, n)
         fast = speeds.thick_belt_speed.function(max(self.drivers[run]), t, n)
         f_a = belting.tension_per_width
         if belting.grade:
@@ -101,9 +103,11 @@ class _Stock:
             + (not within(min(self.ratios[run]), at_most=c.GREATEST_RATIO))
             + (not within(flat_belts.least_centres.function(D), at_most=max(self.centres[run])))
         )
+        # Smaller pulleys run slower and need a wider belt: diameter times width hardly changes.
+        across = required * fast / slow * driver * min(self.over_driver[run])
         return Merits(
             warnings=warnings,
-            size=_size(D, d, C, width),
+            size=_size(D, d, C, max(width, across / D)),
             shaft_load=self._shaft_load(R, fast, min(self.wraps[run])),
             # A poorer pair may call for the next width, and so leave more to spare.
             utilisation=min(required / width, self.greatest_step),
