@@ -13,7 +13,9 @@ from calculators.reports.document import TitleBlock
 from calculators.reports.pool import ReportUnavailable, render_pdf
 from calculators.worksheet.record import Status
 from calculators.worksheet.units import System, spell_out
+from handbook_tables.snapshot import current_handbook
 
+from .drift import differs_today
 from .models import Office, Project, Revision, SignOff
 from .printing import Edition, sign_off, stored_report
 
@@ -51,6 +53,10 @@ class Dossier:
     @property
     def unchecked(self) -> list[Revision]:
         return [each for each in self.revisions if each.status != SignOff.CHECKED]
+
+    def outdated(self) -> list[Revision]:
+        handbook = current_handbook()
+        return [each for each in self.revisions if differs_today(each.worksheet, handbook)]
 
     @staticmethod
     def headline(revision: Revision, system: System) -> str:

@@ -19,6 +19,11 @@ class Drift(NamedTuple):
     refusal: str = ""  # why there is no answer today
 
     @property
+    def new_answer(self) -> list[Line]:
+        """The headline and the verdict, where they have changed."""
+        return [line for each in self.sections if each.title == ANSWER for line in each.changes]
+
+    @property
     def answer_differs(self) -> bool:
         return bool(self.refusal) or any(
             _alters_answer(section.title, line)
@@ -42,6 +47,11 @@ def drift_of(saved: Worksheet, handbook: Handbook, system: System = "si") -> Dri
         return Drift([], "Working it again failed. The server's log has the cause.")
     sections = [section for section in compare(saved, today, system) if section.changes]
     return Drift(sections) if sections else None
+
+
+def differs_today(saved: Worksheet, handbook: Handbook) -> bool:
+    drift = drift_of(saved, handbook)
+    return drift is not None and drift.answer_differs
 
 
 def _alters_answer(section: str, line: Line) -> bool:

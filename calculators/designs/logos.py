@@ -26,7 +26,7 @@ def as_png(upload: "UploadedFile[bytes]") -> bytes:
         raise ValidationError(
             f"This picture has over {MOST_MEGAPIXELS} million pixels. Save the logo smaller."
         ) from error
-    except (OSError, ValueError, SyntaxError) as error:
+    except Exception as error:  # Pillow meets a damaged file with errors of every kind
         raise ValidationError(
             "This is not a whole PNG, JPEG, GIF or WebP picture. Export the logo as one of those."
         ) from error

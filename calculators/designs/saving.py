@@ -96,11 +96,8 @@ def _describe(design: Design, details: Details) -> None:
 def _append(design: Design, draft: Draft, base: int | None) -> Revision:
     sheet = draft.worksheet
     design.latest += 1
-    design.headline, design.verdict, design.status = (
-        sheet.headline,
-        sheet.verdict,
-        SignOff.UNCHECKED,
-    )
+    design.headline, design.verdict = sheet.headline, sheet.verdict
+    design.has_checks, design.status = bool(sheet.checks), SignOff.UNCHECKED
     design.archived, design.updated = False, timezone.now()
     save_and_index(design)
     return Revision.objects.create(

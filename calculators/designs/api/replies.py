@@ -7,7 +7,7 @@ from rest_framework import serializers
 
 from calculators.api.replies import SHEET
 from calculators.designs.addresses import site_of
-from calculators.designs.drift import drift_of
+from calculators.designs.drift import differs_today
 from calculators.designs.models import Design, Review, Revision, ShareLink, SignOff
 from calculators.designs.saving import overtaken
 from calculators.presenting import sheet_json
@@ -82,8 +82,7 @@ class WholeRevision(SavedRevision):
         return sheet_json(revision.worksheet)
 
     def get_differs_today(self, revision: Revision) -> bool:
-        drift = drift_of(revision.worksheet, current_handbook())
-        return drift is not None and drift.answer_differs
+        return differs_today(revision.worksheet, current_handbook())
 
 
 class SharedLink(serializers.ModelSerializer[ShareLink]):

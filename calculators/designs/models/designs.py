@@ -69,6 +69,7 @@ class Design(models.Model):
     latest = models.PositiveIntegerField(default=0)
     headline = models.TextField()
     verdict = models.CharField(max_length=10)
+    has_checks = models.BooleanField(default=True)  # without any, a pass proves nothing
     status = models.CharField(max_length=10, choices=SignOff, default=SignOff.UNCHECKED)
     search_text = models.TextField()
 

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from msgspec.structs import replace
 
@@ -61,6 +63,9 @@ def test_an_edited_table_leaves_the_sheet_as_saved_and_shows_the_difference(save
     after = client.get(at)
     assert sheet_on(after.text) == sheet_on(before.text)
     assert "would give another answer" in words(after)
+    assert re.search("Design today: [5-9] × C2667", words(after))
+    project = client.get(saved.design.project.get_absolute_url())
+    assert "would give another answer: Compressor." in words(project)
     assert f"C: Strength constant {old:g} {old * 0.8:g} −20 %" in words(after)
 
 

@@ -1,9 +1,12 @@
+import random
 from io import BytesIO
 
 import pytest
+from django.core.exceptions import ValidationError
 from django.core.files.uploadedfile import SimpleUploadedFile
-from PIL import Image, PngImagePlugin
+from PIL import ExifTags, Image, PngImagePlugin
 
+from calculators.designs.logos import FORMATS, as_png
 from calculators.designs.models import Office
 
 from .support import link_to, picture, visiting, words
@@ -48,6 +51,23 @@ def test_anything_else_is_refused_with_its_reason(administrator, content, messag
     assert message in words(page)
     assert 'value="Works"' in page.text
     assert not Office.objects.exists()
+
+
+@pytest.mark.filterwarnings("ignore:::PIL")
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_damaged_picture_is_refused_or_read_and_never_an_error(format):
+    turned = Image.Exif()
+    turned[ExifTags.Base.Orientation], turned[ExifTags.Base.XResolution] = 6, 72.0
+    whole, dice, refused = picture(format, (9, 9), exif=turned).read(), random.Random(1), 0
+    for _ in range(300):
+        damaged = bytearray(whole)
+        for _ in range(2):
+            damaged[dice.randrange(min(len(whole), 120))] = dice.choice([0, 1, 2, 5, 7, 12, 255])
+        try:
+            assert as_png(SimpleUploadedFile("logo", damaged)).startswith(b"\x89PNG")
+        except ValidationError:
+            refused += 1
+    assert refused
 
 
 def test_the_logo_heads_a_shared_page_until_it_is_removed(saved, administrator):

@@ -51,10 +51,10 @@ def test_a_report_is_rendered_once_for_each_state_of_sign_off(saved, designer, c
 
 
 def test_each_kind_unit_and_paper_is_stored_apart_and_no_address_makes_more(saved, printed):
-    link = link_to(saved)
+    client, link = visiting(), link_to(saved)
     editions = list(product(("report", "summary", "fitting"), ("si", "us"), ("a4", "letter")))
     for file, units, paper in [*editions, *editions, ("report", "furlongs", "\0")]:
-        assert visiting().get(f"{link}{file}.pdf", {"units": units, "paper": paper}).content
+        assert client.get(f"{link}{file}.pdf", {"units": units, "paper": paper}).content
     assert len(set(printed)) == len(printed) == StoredReport.objects.count() == 12
 
 

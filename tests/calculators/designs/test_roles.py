@@ -65,11 +65,12 @@ def test_each_role_reaches_what_it_may_and_changes_nothing_else(
     request, settings, saved, printed, role, login_required
 ):
     settings.LOGIN_REQUIRED = login_required
+    client = visiting(None if role == "outsider" else request.getfixturevalue(role))
+    # Saving a revision makes one a manager, so the routes that are open to all come last.
     for method, address, body, allowed, status in sorted(ROUTES, key=lambda r: r[3] == OFFICE):
         places = {"design": saved.design_id, "project": saved.design.project_id}
         places |= {"shared": link_to(saved), "link": ShareLink.objects.first().pk}
         address = address.format(**places, query=query_string(worked().typed))
-        client = visiting(None if role == "outsider" else request.getfixturevalue(role))
         in_api = address.startswith("/api/")
         options = {"content_type": "application/json"} if in_api and body is not None else {}
         before = everything_stored()

@@ -3,13 +3,14 @@ import re
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from msgspec.structs import replace
 
 from calculators.designs import searching
 from calculators.designs.formats import fingerprint
 from calculators.designs.models import Details
-from calculators.designs.saving import change_details
+from calculators.designs.saving import Draft, change_details, save_design
 
-from .support import href, review, revise, save, visiting, words
+from .support import href, review, revise, save, visiting, words, worked
 
 
 def titles(page):
@@ -22,9 +23,8 @@ def find(saved, designer, colleague):
     save(colleague, "Kühlturm fan", {"belts": 1}, project="Straße 5", notes="Dusty room")
     hoist = {"slug": "tackle", "load": 3000, "sheaves": 4}
     save(designer, "冷却塔 hoist", hoist, project="Mill", client="पुणे मिल")
-    return lambda **query: [
-        t.split()[-1] for t in titles(visiting(designer).get("/designs/", query))
-    ]
+    client = visiting(designer)
+    return lambda **query: [t.split()[-1] for t in titles(client.get("/designs/", query))]
 
 
 @pytest.mark.parametrize("few", [1, 2, 500])
@@ -111,3 +111,12 @@ def test_projects_are_listed_and_searched_by_name(find, designer):
     page = words(visiting(designer).get("/designs/projects/?q=STRASSE"))
     assert "Straße 5" in page
     assert "Mill" not in page
+
+
+def test_a_sheet_with_no_checks_is_not_listed_as_passing(designer):
+    draft = Draft(replace(worked(), checks=()), designer)
+    project = save_design(Details("Ratio", "Mill"), draft).design.project
+    for address in ("/designs/", project.get_absolute_url()):
+        page = visiting(designer).get(address)
+        assert "Nothing to check" in page.text
+        assert "status pass" not in page.text
