@@ -15,7 +15,7 @@ from handbook_tables.snapshot import Handbook
 LIVE = {"HX-Request": "true"}
 
 CASES = [
-    case
+    case | {"file": path.stem}
     for path in sorted((Path(__file__).parent.parent / "cases").glob("*.toml"))
     for case in tomllib.loads(path.read_text("utf-8"))["case"]
 ]
