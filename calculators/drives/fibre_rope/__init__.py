@@ -22,7 +22,6 @@ GREATEST_CENTRES = 60_000  # mm
 ROPES = sets.Kind(
     noun="rope",
     most=MOST_ROPES,
-    too_many=Status.WARN,
     greatest_speed=30,
     usual_centres=usual_centres,
     centres_rule=f"The greater of {MM(SHORT_CENTRES)} and 2(D + d), rounded up.",

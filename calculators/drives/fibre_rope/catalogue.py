@@ -1,7 +1,7 @@
 """The ropes of each material, and the choice of one for a duty."""
 
 from collections.abc import Iterator
-from math import ceil, inf
+from math import ceil, inf, isclose
 from typing import NamedTuple
 
 from calculators.drives.stages.motion import Motion
@@ -20,6 +20,7 @@ USUAL_SPEED = 20  # m/s
 FEW_ROPES, MOST_ROPES = 8, 24
 THINNEST = 12  # mm: a thinner rope is chosen only if the pulleys take no other
 SHORT_CENTRES = 8000  # mm: the lecture notes give shorter drives to belts
+_SAME_SIZE = 0.005  # the tables round inch sizes to a tenth of a millimetre
 _AMPLE_RATIO = 50  # a pulley of so many rope diameters is large enough
 
 
@@ -47,6 +48,16 @@ def ropes_of(handbook: Handbook, material: str) -> tuple[Rope, ...]:
 
 def nearest(ropes: tuple[Rope, ...], diameter: float) -> Rope | None:
     return min(ropes, key=lambda rope: abs(rope.diameter - diameter), default=None)
+
+
+def rated_like(ropes: tuple[Rope, ...], diameter: float) -> Rope | None:
+    """The listed rope itself; or of the two either side, the weaker for its size."""
+    listed = nearest(ropes, diameter)
+    if listed is None or isclose(listed.diameter, diameter, rel_tol=_SAME_SIZE):
+        return listed
+    thinner = [rope for rope in ropes if rope.diameter < diameter][-1:]
+    thicker = [rope for rope in ropes if rope.diameter > diameter][:1]
+    return min(thinner + thicker, key=lambda rope: rope.strength / rope.diameter**2)
 
 
 def weighed_like(handbook: Handbook, material: str, diameter: float) -> Rope | None:

@@ -1,4 +1,4 @@
-"""A rope's allowable tension and mass, from the nearest row of the tables."""
+"""A rope's allowable tension and mass, from the tables."""
 
 from calculators.mechanics import grooves
 from calculators.worksheet.inputs import ask_for
@@ -7,7 +7,7 @@ from calculators.worksheet.values import Value
 from handbook_tables.models.fibre_ropes import DrivingRopeMaterial
 from handbook_tables.snapshot import Handbook
 
-from .catalogue import Rope, nearest, ropes_of, weighed_like
+from .catalogue import Rope, nearest, rated_like, ropes_of, weighed_like
 
 _NEAR = 1.15  # a row further than this from the rope's diameter is too far to scale from
 
@@ -20,15 +20,16 @@ def design_values(handbook: Handbook, material: str, instead: str) -> DrivingRop
 
 
 def work_tension(sheet: Sheet, handbook: Handbook, material: str, d: Value) -> Value:
-    rope = nearest(ropes_of(handbook, material), d)
-    if rope is None:
+    ropes = ropes_of(handbook, material)
+    rope, near = rated_like(ropes, d), nearest(ropes, d)
+    if rope is None or near is None:
         ask_for("max_tension", f"The handbook has no {material} ropes. Type the allowable tension.")
     strength = _scaled(sheet, rope, rope.strength, d)
-    if not 1 / _NEAR <= d / rope.diameter <= _NEAR:
+    if not 1 / _NEAR <= d / near.diameter <= _NEAR:
         sheet.warn(
             "Beyond the table",
-            f"The nearest {material} rope in the handbook is {rope.diameter}, and the strength is "
-            "scaled from it. Type the maker's allowable tension.",
+            f"The nearest {material} rope in the handbook is {near.diameter}, so the strength is "
+            "only an estimate. Type the maker's allowable tension.",
         )
     if material == "cotton":
         return strength
@@ -50,6 +51,6 @@ def work_mass(sheet: Sheet, handbook: Handbook, material: str, d: Value) -> Valu
 def _scaled(sheet: Sheet, rope: Rope, figure: Value, d: Value) -> Value:
     if rope.diameter == d:
         return sheet.take(figure)
-    listed = figure.named(f"{figure.title} of the nearest listed rope", f"{figure.symbol}'")
+    listed = figure.named(f"{figure.title} of a listed rope", f"{figure.symbol}'")
     formula = grooves.scaled.named(figure.title, figure.symbol, unit=figure.unit)
-    return sheet.work(formula, listed, d, rope.diameter.named("Nearest listed rope", "d_t"))
+    return sheet.work(formula, listed, d, rope.diameter.named("Listed rope", "d_t"))

@@ -8,13 +8,13 @@ from calculators.drives.stages.traction.strand import at_joint
 from calculators.mechanics import flat_belts, friction, speeds
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import MM, ONE
+from calculators.worksheet.units import M_PER_S, MM, ONE
 from calculators.worksheet.values import Origin, Value
 from handbook_tables.models.flat_belts import SURFACES, FlatMaterial
 from handbook_tables.snapshot import Handbook
 
 from .brief import STRENGTHS, joint_efficiency, materials_friction, peek
-from .candidates import uses_barth
+from .candidates import USUAL_SPEEDS
 from .catalogue import Belting
 from .inputs import FlatBelt
 
@@ -102,8 +102,10 @@ def work_friction(
     if mu is None:
         ask_for("friction", f"The handbook has no friction for {pair}. Type it.")
     sheet.take(mu, f"{pair.capitalize()}.")
-    if v is None or not uses_barth(belting.material, given.friction_rule):
+    usual = USUAL_SPEEDS[0]
+    if given.friction_rule == "materials" or (v is None and mu <= friction.barth_friction(usual)):
         return mu
+    v = v or sheet.assume("Speed for the friction", "v_f", M_PER_S, usual, "None is known yet.")
     return sheet.work(friction.lower_friction, mu, sheet.work(friction.barth_friction, v))
 
 

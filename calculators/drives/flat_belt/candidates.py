@@ -81,11 +81,6 @@ def greatest_speed(material: str, arrangement: str) -> float:
     return POLYAMIDE_SPEED if material == POLYAMIDE else USUAL_SPEEDS[1]
 
 
-def uses_barth(material: str, rule: str) -> bool:
-    """Barth's formula came from tests of leather, and says nothing of a coated polyamide belt."""
-    return rule == "barth" or (rule == "lower" and material != POLYAMIDE)
-
-
 def usual_centres(larger: float, width: float, arrangement: str) -> float:
     """The closest that the rules allow, rounded up. A twisted belt needs room to twist."""
     twisted = 0 if arrangement == "open" else flat_belts.least_crossed_centres.function(width)
@@ -166,7 +161,7 @@ def _wrap(arrangement: str, D: float, d: float, C: float) -> float:
 
 def tension_ratio(brief: Brief, belting: Belting, v: float, wrap: float) -> float:
     mu = belting.friction
-    if uses_barth(belting.material, brief.friction_rule):
+    if brief.friction_rule != "materials":
         barth = friction.barth_friction.function(v)
         mu = barth if brief.friction_rule == "barth" else min(mu, barth)
     return brief.tension_ratio or friction.tension_ratio.function(mu, wrap)

@@ -12,12 +12,7 @@ from calculators.worksheet.units import MM
 from calculators.worksheet.values import Value
 from handbook_tables.snapshot import Handbook
 
-from .belt import (
-    Belt,
-    Strength,
-    density_of,
-    work_strength,
-)
+from .belt import Belt, Strength, density_of, work_strength
 from .candidates import standard_width
 from .catalogue import stock_widths
 from .inputs import FlatBelt

@@ -1,4 +1,4 @@
-from calculators.drives.stages.traction.inputs import SIZES, Traction
+from calculators.drives.stages.traction.inputs import SIZES, Traction, belt_materials
 from calculators.worksheet.fields import choice, quantity
 from calculators.worksheet.inputs import Inputs
 from calculators.worksheet.units import CELSIUS, MM, N_PER_MM, ONE
@@ -7,7 +7,6 @@ from handbook_tables.models.flat_belts import (
     WIDTH_SERIES,
     BeltJoint,
     FlatLoadFactor,
-    FlatMaterial,
     PolyamideBelt,
 )
 from handbook_tables.snapshot import Handbook
@@ -17,10 +16,6 @@ FRICTION_RULES = {
     "materials": "By materials",
     "barth": "By speed (Barth)",
 }
-
-
-def _materials(handbook: Handbook) -> dict[str, str]:
-    return {row.material: row.description or row.material for row in handbook.rows(FlatMaterial)}
 
 
 def _grades(handbook: Handbook) -> dict[str, str]:
@@ -41,7 +36,7 @@ def _loads(handbook: Handbook) -> dict[str, str]:
 class Belt(Inputs, title="Belt"):
     material = choice(
         "Material",
-        _materials,
+        belt_materials,
         blank="chosen",
         help="The handbook has the strength of leather and polyamide; for others, type it.",
     )
@@ -64,7 +59,9 @@ class MoreBelt(Inputs, title="More about the belt", folded=True):
     width_series = choice(
         "Standard widths", WIDTH_SERIES, default="R20", help="The series to choose a width from."
     )
-    joint = choice("Joint", _joints, blank="endless", help="Sets the joint efficiency for you.")
+    joint = choice(
+        "Joint", _joints, blank="by efficiency", help="Sets the joint efficiency for you."
+    )
     face_width = quantity(
         "Pulley face", "B", MM, SIZES, blank="chosen", help="To check pulleys that exist."
     )

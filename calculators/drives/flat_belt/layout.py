@@ -10,15 +10,12 @@ from calculators.worksheet.units import MM
 from calculators.worksheet.values import Value
 from handbook_tables.snapshot import Handbook
 
-from .belt import (
-    Belt,
-    thickness_by_ratio,
-)
+from .belt import Belt, thickness_by_ratio
 from .brief import beltings_for, brief_for, fixed_pulleys
 from .candidates import Drive, usual_centres
 from .catalogue import POLYAMIDE, stock_pulleys
 from .inputs import FlatBelt
-from .search import best_drive, pulley_pairs
+from .search import aim, best_drive, pulley_pairs
 
 
 def search(
@@ -37,7 +34,7 @@ def search(
     drive = best_drive(brief, beltings, pairs)
     if others := [each for each in beltings if each.grade and not drive.belting.grade]:
         _offer_polyamide(sheet, best_drive(brief, others, pairs))
-    return drive, (drive.smaller, "For a belt speed that suits the power.")
+    return drive, (drive.smaller, aim(brief, max(n_1, n_2))[1])
 
 
 def _offer_polyamide(sheet: Sheet, drive: Drive) -> None:

@@ -14,11 +14,7 @@ from handbook_tables.models.flat_belts import BeltJoint, FlatLoadFactor
 from handbook_tables.snapshot import Handbook
 
 from . import checks, rims
-from .belt import (
-    Belt,
-    work_belt,
-    work_friction,
-)
+from .belt import Belt, work_belt, work_friction
 from .brief import refuse_contradictions
 from .capacity import work_capacity
 from .inputs import FlatBelt

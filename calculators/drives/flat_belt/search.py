@@ -6,6 +6,7 @@ from math import log
 
 from calculators.drives.stages.traction.pulleys import Sizes, turned
 from calculators.mechanics import speeds
+from calculators.worksheet.units import M_PER_S, MM
 
 from .candidates import CROSSED_SPEED, USUAL_SPEEDS, Brief, Drive, Pulleys, lay
 from .catalogue import Belting
@@ -18,13 +19,18 @@ _OVERSIZE = 0.25  # and one beyond the largest preferred size, as two sizes more
 _SLIM, _WIDE = 2 / 3, 0.8
 
 
-def aim(brief: Brief, fast: float) -> float:
-    """The smaller pulley for the usual belt speed; but less for a light duty, which at that
-    speed would get a narrow belt on great pulleys. The second is Saverin's rule of thumb."""
+def aim(brief: Brief, fast: float) -> tuple[float, str]:
+    """The smaller pulley for the usual belt speed, and why; but less for a light duty, which at
+    that speed would get a narrow belt on great pulleys."""
     speed = 0.9 * CROSSED_SPEED if brief.arrangement == "crossed" else sum(USUAL_SPEEDS) / 2
     for_speed = speeds.diameter_for_speed(speed, fast)
     for_power = 1300 * (brief.design_power / fast) ** (1 / 3)
-    return float(min(for_speed, for_power or for_speed))
+    if 0 < for_power < for_speed:
+        return (
+            for_power,
+            f"Aiming at {MM(for_power)} for a light duty: an unverified rule of thumb.",
+        )
+    return for_speed, f"Aiming at a belt speed of {M_PER_S(speed)}."
 
 
 def pulley_pairs(
@@ -32,7 +38,7 @@ def pulley_pairs(
 ) -> list[tuple[float, Pulleys]]:
     """Pairs that give the speed, each with how far it is from the aim, nearest first."""
     fast, slow = max(n_1, n_2), min(n_1, n_2)
-    wanted, pairs = aim(brief, fast), []
+    (wanted, _), pairs = aim(brief, fast), []
     for d in sizes.diameters or [turned(wanted)]:
         D = sizes.partner(d * fast / slow, stock_only=stock_only)
         off = abs(log(d / wanted))

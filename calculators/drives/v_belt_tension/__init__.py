@@ -6,7 +6,6 @@ from calculators.drives.stages.traction.tensions import work_design_power
 from calculators.mechanics import friction, grooves, speeds, v_belts
 from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for
-from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
 from handbook_tables.models.v_belts import VBeltSection, VPulley
 from handbook_tables.snapshot import Handbook, per_handbook
@@ -18,7 +17,6 @@ USUAL_SPEED = 20  # m/s
 V_BELTS = sets.Kind(
     noun="belt",
     most=12,
-    too_many=Status.FAIL,
     greatest_speed=30,
     usual_centres=v_belts.trial_centres,
     centres_rule="The greater of D and (D + 3d)/2, rounded up; more for a twisted belt.",
@@ -60,12 +58,15 @@ def design(sheet: Sheet, given: VBeltTension, handbook: Handbook) -> None:
         rise=rise,
         count=given.belts,
     )
-    sheet.results(area=area)
+    sheet.results(area=area, thickness=shape.thickness if shape else None)
     sets.work_set(sheet, given, V_BELTS, member, power, motion, sizes, smaller)
 
     if row and (known := pulleys.diameters(motion)):
         remedy = f"Section {row.section} cracks on so small a pulley. Use a larger one."
         sheet.check("Least pulley", known[0], at_least=row.min_diameter, remedy=remedy)
+        sheet.suggest(
+            "Least pulley", "Have the pulleys chosen", driver_diameter=None, driven_diameter=None
+        )
     if given.arrangement != "open":
         sheet.warn(
             "Twisted V-belts",

@@ -2,17 +2,12 @@ from calculators.drives.stages.traction import inputs
 from calculators.worksheet.fields import choice, quantity
 from calculators.worksheet.inputs import Inputs
 from calculators.worksheet.units import MM, MPA
-from handbook_tables.models.flat_belts import FlatMaterial
 from handbook_tables.models.v_belts import VBeltSection
 from handbook_tables.snapshot import Handbook
 
 
 def _sections(handbook: Handbook) -> dict[str, str]:
     return {row.section: row.section for row in handbook.rows(VBeltSection)}
-
-
-def _materials(handbook: Handbook) -> dict[str, str]:
-    return {row.material: row.description or row.material for row in handbook.rows(FlatMaterial)}
 
 
 class Belts(Inputs, title="Belts"):
@@ -40,7 +35,10 @@ class Shape(Inputs, title="The belt's section", folded=True):
     )
     thickness = quantity("Thickness", "t", MM, inputs.SIZES, help="The belt's depth.")
     material = choice(
-        "Material", _materials, blank="rubber", help="For the density and friction, if not typed."
+        "Material",
+        inputs.belt_materials,
+        blank="rubber",
+        help="For the density and friction, if not typed.",
     )
 
 

@@ -18,7 +18,7 @@ ORDINARY_DUTIES = [
     (0.5, 700, 700), (0.5, 700, 117), (0.55, 2950, 1475), (0.75, 1440, 480), (1.5, 1440, 720),
     (2.2, 2880, 960), (3, 960, 240), (4, 1440, 1000), (5.5, 720, 180), (7.5, 2950, 500),
     (11, 1460, 365), (15, 970, 650), (15, 2930, 1465), (22, 1470, 490), (30, 730, 146),
-    (37, 2950, 1180), (45, 1475, 590), (55, 985, 328), (75, 1480, 740), (90, 1480, 370),
+    (30, 2950, 1180), (45, 1475, 590), (55, 985, 328), (75, 1480, 740), (90, 1480, 370),
 ]  # fmt: skip
 
 
@@ -41,6 +41,11 @@ def test_an_ordinary_duty_gets_a_drive_that_could_be_ordered(flat, power, fast, 
     assert found["width"] <= max(40, 1.3 * found["required_width"])
     assert found["belt_speed"] > (15 if power > 10 else 4)
     assert [part.count for part in sheet.parts] == [1, 1, 1]
+
+
+def test_a_fast_and_heavy_duty_is_warned_of_its_belt_speed(flat):
+    sheet = flat({"power": 55, "driver_speed": 2950, "driven_speed": 1180})
+    assert (sheet.verdict, statuses(sheet)["Belt speed"]) == ("warn", "warn")
 
 
 def test_exercise_4_gets_leather_at_the_usual_speed(flat):
@@ -74,7 +79,8 @@ def test_exercise_16a_as_printed_doubts_its_density(flat):
 def test_a_polyamide_belt_is_rated_as_in_shigley(flat):
     typed = {"grade": "A-3", "width": "6 in", "driver_diameter": "6 in", "driver_speed": 1750}
     typed |= {"driven_diameter": "18 in", "centre_distance": "8 ft", "effective_diameters": True}
-    found = results(flat(typed))
+    assert results(flat(typed))["tension_ratio"] == near(math.exp(0.497 * 3.0165))  # Barth's
+    found = results(flat(typed, friction_rule="materials"))
     assert found["allowable_tension"] == near(6 * 100 * 0.7 * LBF)
     assert found["tension_ratio"] == near(math.exp(0.8 * 3.0165))
     weight = 12 * 0.042 * 6 * 0.13  # lbf/ft

@@ -75,7 +75,9 @@ def test_with_no_power_and_no_count_one_belt_is_rated(belts):
     ("name", "sound", "faulty", "status"),
     [
         ("Capacity", {"belts": 3}, {"belts": 2}, "fail"),  # 11 kW a belt
-        ("Number of grooves", {"belts": 12}, {"belts": 13}, "fail"),
+        ("Number of grooves", {"belts": 12}, {"belts": 13}, "warn"),
+        ("Number of grooves", {"belts": 12}, {"belts": 24}, "warn"),
+        ("Number of grooves", {"belts": 12}, {"belts": 25}, "fail"),
         ("Best speed", {}, {"driver_speed": 1700}, "warn"),
         ("Belt speed", {"allowable_stress": 5}, {"driver_speed": 2000}, "warn"),
         ("Wrap", {"centre_distance": 610}, {"wrap": 110}, "warn"),
@@ -95,7 +97,8 @@ def test_example_8_11_is_told_that_slower_belts_carry_more(belts):
     typed = SOUND | {"power": 75, "driver_diameter": 850, "driven_diameter": 1700}
     sheet = belts(typed, driver_speed=960, centre_distance=3000, density="10 kN/m3")
     assert "takes 89 % of the pull" in remedy(sheet, "Best speed")
-    assert sheet.parts == ()
+    assert (sheet.verdict, statuses(sheet)["Number of grooves"]) == ("warn", "warn")
+    assert belts(typed, driver_speed=960, centre_distance=3000, density=1100).parts == ()
 
 
 @pytest.mark.parametrize(

@@ -6,12 +6,17 @@ from calculators.worksheet.fields import Quantity, choice, flag, quantity
 from calculators.worksheet.inputs import Inputs
 from calculators.worksheet.units import COUNT, DEG, KG_PER_M, KG_PER_M3, MM2, MPA, ONE, PERCENT, N
 from calculators.worksheet.values import Value
-from handbook_tables.models.flat_belts import FRICTION
+from handbook_tables.models.flat_belts import FRICTION, FlatMaterial
+from handbook_tables.snapshot import Handbook
 
 ARRANGEMENTS = {"open": "Open", "crossed": "Crossed", "quarter-turn": "Quarter turn"}
 STRESSES = (0.01, 1000)
 TENSIONS = (0.01, 10_000_000)
 SIZES = (0.1, 5000)  # mm, across a belt or rope
+
+
+def belt_materials(handbook: Handbook) -> dict[str, str]:
+    return {row.material: row.description or row.material for row in handbook.rows(FlatMaterial)}
 
 
 def _friction(title: str, symbol: str, blank: str, help: str) -> Quantity[Value | None]:

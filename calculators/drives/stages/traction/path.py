@@ -65,6 +65,8 @@ def work_path(
         ask_for("wrap", "Type the wrap; or both pulleys, or their speeds, to have it found.")
     if len(path.wraps) == 2:
         sheet.results(driver_wrap=path.wraps[0], driven_wrap=path.wraps[1])
+    else:
+        sheet.results(driver_wrap=given.driver_wrap, driven_wrap=given.driven_wrap)
     sheet.results(centre_distance=path.centres, **{f"{noun}_length": path.length})
     sheet.results(wrap=min(path.wraps, default=None))
     return path
@@ -114,7 +116,13 @@ def _typed_wraps(sheet: Sheet, given: Traction, motion: Motion) -> tuple[Value, 
         return wrap.named(*_TITLES[0]), wrap.named(*_TITLES[1])
     place = int(bool(on_driven)) if not given.wrap else int(d_2 < d_1) if d_1 and d_2 else None
     larger = d_1 and d_2 and (d_2 > d_1 if place else d_1 > d_2)
-    if place is None or (wrap > 180 and not larger):
+    if wrap > 180 and not larger:
+        sheet.notice(
+            f"The other pulley is taken to have at least {wrap} of wrap too, which on an open "
+            "drive needs a jockey pulley. If it has less, it slips first: type both wraps."
+        )
+        return (wrap,)
+    if place is None:
         return (wrap,)
     other = sheet.work(friction.other_wrap.named(*_TITLES[1 - place]), wrap)
     own = wrap.named(*_TITLES[place])

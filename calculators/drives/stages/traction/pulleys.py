@@ -20,6 +20,7 @@ from calculators.worksheet.units import MM
 from calculators.worksheet.values import Value
 
 from .inputs import Traction
+from .path import wrap_typed
 
 _REACH = 1.07  # half a step of the R20 series: a size further off is past the table's end
 
@@ -64,13 +65,14 @@ def typed_motion(sheet: Sheet, given: Traction, rise: Value | None = None) -> Mo
 
 
 def ask_for_motion(given: Traction, motion: Motion) -> None:
-    """One shaft's speed, without its pulley, fixes nothing."""
+    """One shaft's speed and no pulley is half a duty; but with a wrap it asks for the pulley
+    that gives the best speed."""
     n_1, n_2 = motion.driver_speed, motion.driven_speed
     rim_speed = (n_1 and motion.driver_diameter) or (n_2 and motion.driven_diameter)
-    angled = any(map(given.was_typed, ("wrap", "driver_wrap", "driven_wrap", "tension_ratio")))
+    angled = wrap_typed(given) or given.was_typed("tension_ratio")
     if not (n_1 or n_2 or diameters(motion) or given.belt_speed or angled):
         ask_for("driver_speed", "Type the speeds of the two shafts.")
-    if bool(n_1) != bool(n_2) and not (rim_speed or given.belt_speed):
+    if bool(n_1) != bool(n_2) and not (rim_speed or given.belt_speed or angled):
         ask_for(
             "driven_speed" if n_1 else "driver_speed",
             "Type this speed too; or the pulley on the other shaft; or the belt speed.",

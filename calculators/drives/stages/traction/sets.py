@@ -29,8 +29,7 @@ class Kind:
     """What sets V-belts and ropes apart."""
 
     noun: str
-    most: int  # side by side
-    too_many: Status
+    most: int  # side by side: more warn, and more than twice as many fail
     greatest_speed: float
     usual_centres: Callable[[float, float], float]  # of the larger and the smaller pulley
     centres_rule: str
@@ -154,7 +153,7 @@ def work_set(
     one.suggest_speed(sheet, given, f"{noun.capitalize()} speed", v, 0.8 * kind.greatest_speed)
     check_wrap(sheet, path, LEAST_WRAP)
 
-    if z > kind.most * (1 if kind.too_many is Status.FAIL else 2) and not member.count:
+    if z > 2 * kind.most and not member.count:
         sheet.headline = f"This duty would need {z:g} {noun}s, too many for one drive"
         return path
     name = f"{z:g} {member.name}{'s' * (z > 1)}{member.size}"
@@ -241,7 +240,7 @@ def _work_count(
         "Number of grooves",
         z,
         at_most=kind.most,
-        otherwise=Status.FAIL if required and not typed and z > 2 * kind.most else kind.too_many,
+        otherwise=Status.FAIL if z > 2 * kind.most else Status.WARN,
         remedy=f"So many {nouns} cannot share a load evenly. Use stronger ones, or pulleys that "
         "run them nearer their best speed.",
     )

@@ -83,7 +83,7 @@ def run_at(sheet: Sheet, best: Value | None, noun: str) -> Value:
     """The speed of a drive for which none was given."""
     if best is None:
         ask_for("belt_speed", f"Type the {noun}'s speed, or a pulley and its speed.")
-    sheet.notice(f"No speed was given, so the {noun} runs at its best speed, {best}.")
+    sheet.notice(f"Nothing given fixes the {noun}'s speed, so it runs at its best, {best}.")
     return sheet.take(best.named(f"{noun.capitalize()} speed", "v"), "The best speed.")
 
 
