@@ -27,13 +27,15 @@ class Curve:
             self._ys[low], self._ys[high], x, self._xs[low], self._xs[high]
         )
 
-    def read(self, sheet: Sheet, x: Value) -> Value | None:
+    def read(self, sheet: Sheet, x: Value, title: str = "") -> Value | None:
         if (ends := between(self._xs, x)) is None:
             return None
         low, high = ends
+        x_low, y_low = self.points[low]
+        y_low = y_low.named(title or y_low.title)
         if low == high:
-            return sheet.take(self.points[low][1], f"At {x}.")
-        return sheet.interpolate(x, self.points[low], self.points[high])
+            return sheet.take(y_low, f"At {x}.")
+        return sheet.interpolate(x, (x_low, y_low), self.points[high])
 
     @property
     def reach(self) -> str:

@@ -49,7 +49,7 @@ def work_tensions(sheet: Sheet, drive: Drive, at: Geometry, b: Value, power: Val
     force = sheet.work(timing_belts.deflection_force, static, deflection, span)
     frequency = sheet.work(v_belts.span_frequency.named("Span frequency"), static, m, span)
     sheet.fit(at.C, static, span, frequency, deflection, force, at_rest)
-    sheet.key_figures(running)
+    sheet.key_figures(max(running, at_rest))
     sheet.results(
         effective_pull=pull,
         static_tension=static,

@@ -33,11 +33,9 @@ def work_tensions(sheet: Sheet, section: Section, at: Geometry, load: Capacity, 
     new_force = sheet.work(force.named("Deflection force, when new", "F_delta_n"), new, stiffness)
     least_hertz = sheet.work(frequency, least, m, span)
     new_hertz = sheet.work(frequency.named("Span frequency, when new", "f_n"), new, m, span)
-    sheet.fit(at.C)
-    sheet.fit(
-        new, least, span, deflection, new_force, least_force, new_hertz, least_hertz, when_new
-    )
-    sheet.key_figures(running)
+    sheet.fit(at.C, span, new, least, new_force, least_force, new_hertz, least_hertz)
+    sheet.fit(deflection, when_new)
+    sheet.key_figures(when_new)  # on a fast drive it is three times the running load
     sheet.results(
         static_tension=least,
         shaft_load=running,

@@ -75,10 +75,14 @@ def work_wedge(sheet: Sheet, section: Section, d: Value, n: Value, ratio: Value)
         _unrated(sheet, f"The {section.name} table covers smaller pulleys of {reach}, not {d}.")
     columns = []
     for diameter in dict.fromkeys(diameters[end] for end in ends):
+        side = "smaller" if diameter < d else "larger"
         curve = section.grid[diameter]
-        if (power := curve.read(sheet, n)) is None:
+        title = "" if ends[0] == ends[1] else f"Basic rating on the next {side} pulley"
+        if (power := curve.read(sheet, n, title)) is None:
             _unrated(sheet, f"At {MM(diameter)} the {section.name} table runs {curve.reach}.")
-        columns.append((Value(diameter, "Pitch diameter", "d", MM, Origin.TABLE), power))
+        columns.append(
+            (Value(diameter, "Pitch diameter", "d", MM, Origin.TABLE), power.named("Basic rating"))
+        )
     basic = columns[0][1] if len(columns) == 1 else sheet.interpolate(d, columns[0], columns[1])
     last_ratio, last_add_on = add_ons.points[-1]
     add_on = sheet.take(last_add_on) if ratio >= last_ratio else add_ons.read(sheet, ratio)

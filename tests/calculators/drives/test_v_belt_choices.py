@@ -204,3 +204,9 @@ def test_a_table_cut_to_one_row_or_none_gives_a_message_or_a_sheet(handbook, tab
         cut = Handbook(rows | {table: rows[table][:kept]})
         sheet = calculators()["v-belt"].calculate(duty(5, 1440, 720, service_factor=1.2), cut)
         assert bool(sheet.parts) == (sheet.verdict != "fail")
+
+
+def test_the_shaft_load_beside_the_answer_is_the_one_to_size_bearings_for(work):
+    sheet = work("v-belt", **duty(45, 2950, 2000))
+    found = results(sheet)
+    assert sheet.key_figures[-1].value == found["greatest_shaft_load"] > 2 * found["shaft_load"]
