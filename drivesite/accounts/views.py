@@ -63,7 +63,7 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
 def account(request: HttpRequest, new_token: str = "") -> HttpResponse:
     context = {
         "role": ROLES[role_of(request.user)],
-        "token": Token.objects.filter(user_id=request.user.pk).first(),
+        "token": Token.objects.filter(user=cast("User", request.user)).first(),
         "new_token": new_token,
     }
     return render(request, "accounts/account.html", context)
@@ -83,9 +83,10 @@ def change_password(request: HttpRequest) -> HttpResponse:
 @login_required
 @require_POST
 def make_token(request: HttpRequest) -> HttpResponse:
+    user = cast("User", request.user)
     with transaction.atomic():
-        Token.objects.filter(user_id=request.user.pk).delete()
-        token = Token.objects.create(user=cast("User", request.user))
+        Token.objects.filter(user=user).delete()
+        token = Token.objects.create(user=user)
     # Not a redirect: the token is shown this once, and is put in no cookie or session.
     return account(request, token.key)
 
@@ -93,6 +94,6 @@ def make_token(request: HttpRequest) -> HttpResponse:
 @login_required
 @require_POST
 def revoke_token(request: HttpRequest) -> HttpResponse:
-    Token.objects.filter(user_id=request.user.pk).delete()
+    Token.objects.filter(user=cast("User", request.user)).delete()
     messages.success(request, "Your API token is revoked.")
     return redirect("account")

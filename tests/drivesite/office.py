@@ -22,7 +22,8 @@ PASSWORD = "an office password"
 class Office:
     def __init__(self, folder, database_url="", code=ROOT):
         self.folder = folder
-        self.environment = {k: v for k, v in os.environ.items() if not k.startswith("DRIVESITE_")}
+        ours = ("DRIVESITE_", "DJANGO_")  # which the test run has set for itself
+        self.environment = {k: v for k, v in os.environ.items() if not k.startswith(ours)}
         self.environment |= {
             "DRIVESITE_DATA": str(folder),
             "DATABASE_URL": database_url,
