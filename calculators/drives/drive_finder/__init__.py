@@ -33,7 +33,9 @@ def design(sheet: Sheet, given: Finder, handbook: Handbook) -> None:
     options = options_for(searched, job, rule)
     placed = {option.family.noun for option in options}
     missing = {f.noun: diagnose(f, job) for f in searched if f.noun not in placed}
-    sheet.tabulate(comparison.families_table(searched, options, missing))
+    if missing:
+        sheet.tabulate(comparison.shut_out_table(missing))
+    sheet.tabulate(comparison.ratings_table(searched))
     _offer_ways_in(sheet, missing)
     if not options:
         _give_up(sheet, missing)
@@ -44,10 +46,8 @@ def design(sheet: Sheet, given: Finder, handbook: Handbook) -> None:
     comparison.work_first(sheet, given, options[0], power, n_1)
     sheet.draw(comparison.chart(searched, options))
     if missing:
-        sheet.notice(
-            f"Nothing in stock suits among {', '.join(f'{noun}s' for noun in missing)}. "
-            "“The families”, below, says why."
-        )
+        whys = ((noun, each.why) for noun, each in missing.items())
+        sheet.notice(" ".join(f"No {noun}: {why[0].lower()}{why[1:]}" for noun, why in whys))
     if given.service_factor is None and "timing belt" in placed:
         sheet.notice(
             "Timing belts take the V-belt service factor here, and their makers ask for more."

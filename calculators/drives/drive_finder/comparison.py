@@ -66,28 +66,22 @@ def work_first(sheet: Sheet, given: Finder, option: Option, power: Value, n_1: V
             f"{'; '.join(found.warned).lower()}. Open it to see why, or ease the limits.",
         )
     layout = two_pulleys(*found.diameters, C, speeds=(n_1, n_2))
-    sheet.draw(replace(layout, title="Layout of the first drive"))
+    sheet.draw(replace(layout, title="Layout of the first drive", detail=True))
 
 
-def families_table(
-    families: list[Family], options: list[Option], missing: dict[str, ShutOut]
-) -> Table:
-    firsts = [option.family.noun for option in options if option.first]
-    rows = tuple(
-        (
-            capitalised(family.noun),
-            family.rating,
-            family.factor,
-            missing[family.noun].in_full
-            if family.noun in missing
-            else f"{firsts.index(family.noun) + 1} of {len(firsts)}",
-        )
-        for family in families
+def shut_out_table(missing: dict[str, ShutOut]) -> Table:
+    rows = tuple((capitalised(noun), each.in_full) for noun, each in missing.items())
+    stock = (
+        "Only stock sizes are searched. A family's own calculator also takes sizes made to order."
     )
+    return Table("Families with no drive", ("Family", "Why, and what would let it in"), rows, stock)
+
+
+def ratings_table(families: list[Family]) -> Table:
     return Table(
-        "The families",
-        ("Family", "Rating system", "Service factor", "Place"),
-        rows,
+        "How each family is rated",
+        ("Family", "Rating system", "Service factor"),
+        tuple((capitalised(family.noun), family.rating, family.factor) for family in families),
         "Each system has its own idea of life and its own reserve, so the margins of different "
         "families are not strictly comparable. Nor are the shaft loads: a flat belt's is that at "
         "the point of slipping, and the other belts' include a reserve of tension.",

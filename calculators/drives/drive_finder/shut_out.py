@@ -66,8 +66,6 @@ def diagnose(family: Family, job: Job) -> ShutOut:
         found = _best(family, roomy, all_round) or _best(family, free, _TOLERANCE.key)
         ways = [_way(job, found)] if found else []
     why = f"Shut out by {', or by '.join(way.cause for way in ways)}." if ways else ""
-    if family.noun.endswith("belt") and any(way.cause == _TOLERANCE.words for way in ways):
-        why += " Only stock sizes are searched: its own calculator takes any."
     return ShutOut(why or _beyond(family, free), (*ways, *_rerated(family, job)))
 
 
@@ -127,7 +125,7 @@ def _beyond(family: Family, free: Job) -> str:
     if _best(family, idle):
         for count in _SHARES:
             if _best(family, replace(free, power=free.power / count)):
-                return f"Too much power, in any space. Shared between {count} drives, it is not."
+                return f"Too much power for one drive in any space; {count} would share it."
         return f"Too much power at these speeds, even for {_SHARES[-1]} drives in any space."
     slow, fast = sorted((free.driver_speed, free.driven_speed))
     if _best(family, replace(idle, driver_speed=fast, driven_speed=fast)):

@@ -8,6 +8,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
+from math import inf
 from typing import NamedTuple
 
 from calculators.drives.drive_finder.job import Job
@@ -28,6 +29,7 @@ from handbook_tables.snapshot import Handbook
 
 _size = comparing.size.function
 _OPEN, _SERIES = "open", "R20"
+WIDEST = 2  # diameters of the smaller pulley. The calculator only warns, but nobody would fit it.
 
 
 class _Pair(NamedTuple):
@@ -63,6 +65,10 @@ def _pairs(sizes: list[float], job: Job) -> Iterator[_Pair]:
                     yield _Pair(d, D, speeds_up, D if speeds_up else d, C, speed, job.error(speed))
 
 
+def _too_wide(belting: Belting, width: float, d: float) -> bool:
+    return width > min(WIDEST * d, belting.size.greatest_width if belting.size else inf)
+
+
 class _Stock:
     def __init__(self, pairs: list[_Pair], widths: list[float], factor: float, job: Job) -> None:
         self.pairs, self.widths, self.factor, self.job = pairs, widths, factor, job
@@ -93,7 +99,7 @@ class _Stock:
             return None
         required = self.power / per_width
         width = c.standard_width(self.widths, required, belting)
-        if width is None or (belting.size and width > belting.size.greatest_width):
+        if width is None or _too_wide(belting, width, d_most):
             return None
         warnings = (
             (not within(slow, at_most=c.greatest_speed(belting.material, _OPEN)))
@@ -125,7 +131,7 @@ class _Stock:
         d, D, speeds_up, driver, C, speed, error = self.pairs[place]
         brief = Brief(design_power=self.power, widths=self.widths, centres=C)
         drive = c.lay(brief, belting, Pulleys(driver, d if speeds_up else D, self.job.driver_speed))
-        if drive.fails or (belting.size and drive.width > belting.size.greatest_width):
+        if drive.fails or _too_wide(belting, drive.width, d):
             return
         if geometry.touching_centres(D, d) + 2 * belting.thickness > C:
             return

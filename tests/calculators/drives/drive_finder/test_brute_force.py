@@ -111,8 +111,11 @@ def _chains(small, duty):
 
 def _is_made(sheet, small):
     own = results(sheet)
-    size = small.row(FlatThickness, thickness=own.get("thickness"))
-    return size is None or own["width"] <= size.greatest_width
+    if sheet.calculator != "flat-belt":
+        return True
+    size = small.row(FlatThickness, thickness=own["thickness"])
+    slim = own["width"] <= 2 * min(own["driver_diameter"], own["driven_diameter"])
+    return slim and (size is None or own["width"] <= size.greatest_width)
 
 
 def _ranks(sheet, duty, small):

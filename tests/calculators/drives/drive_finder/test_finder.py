@@ -24,8 +24,9 @@ def figures(sheet, name, kind="Best"):
     return {o.title: o.summary[name].value for o in sheet.options if o.title.startswith(kind)}
 
 
-def place(sheet, family):
-    return spoken(next(row[-1] for row in sheet.tables[0].rows if row[0] == family))
+def why_not(sheet, family):
+    rows = (row for table in sheet.tables if "no drive" in table.title for row in table.rows)
+    return spoken(dict(rows).get(family, ""))
 
 
 def test_the_best_of_each_family_comes_first_and_then_a_few_runners_up(find):
@@ -124,15 +125,15 @@ def test_a_family_that_is_shut_out_is_told_why_and_let_in_by_a_click(
     find, work, limits, family, cause, eased
 ):
     sheet = find(**limits)
-    assert place(sheet, family).startswith(f"Shut out by {cause}")
+    assert why_not(sheet, family).startswith(f"Shut out by {cause}")
     offer = next(offer for offer in sheet.offers if family.lower() in offer.headline.lower())
     assert eased.items() <= offer.inputs.items()
-    assert "Shut out" not in place(work("drive-finder", **offer.inputs), family)
+    assert why_not(work("drive-finder", **offer.inputs), family) == ""
 
 
 def test_a_chain_too_fast_for_the_psg_tables_is_offered_by_the_ansi_rating(find):
     sheet = find(driver_speed=2900, driven_speed=1450, power=2)
-    assert place(sheet, "Roller chain") == (
+    assert why_not(sheet, "Roller chain") == (
         "Its rating tables do not reach these speeds. Allow the ANSI rating."
     )
     assert [offer.inputs["chain_method"] for offer in sheet.offers] == ["ansi"]
@@ -156,6 +157,14 @@ def test_the_sheet_warns_when_every_drive_does(find):
     sheet = find(driven_speed=1440, families="flat-belt", max_centre_distance=300)
     assert statuses(sheet)["Good practice"] == "warn"
     assert "centre range" in remedy(sheet, "Good practice")
+
+
+def test_a_flat_belt_many_times_wider_than_its_pulley_is_never_listed(find, work):
+    duty = {"power": 40, "driver_speed": 1470, "driven_speed": 735}
+    wide = work("flat-belt", **duty, driver_diameter=125, service_factor=1, grade="A-3")
+    assert wide.verdict == "warn"
+    assert results(wide)["width"] > 250
+    assert not find(**duty, families="flat-belt", service_factor=1, max_diameter=250).options
 
 
 def test_missing_and_contradictory_inputs_are_refused(refusal):
