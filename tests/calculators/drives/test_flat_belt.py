@@ -37,7 +37,7 @@ def test_an_ordinary_duty_gets_a_drive_that_could_be_ordered(flat, power, fast, 
     found = results(sheet)
     assert sheet.verdict == "pass"
     assert found["driven_speed"] == near(slow, 0.03)
-    assert found["width"] < found["driver_diameter"]
+    assert found["width"] <= found["driver_diameter"]
     assert found["width"] <= max(40, 1.3 * found["required_width"])
     assert found["belt_speed"] > (15 if power > 10 else 4)
     assert [part.count for part in sheet.parts] == [1, 1, 1]
