@@ -77,8 +77,14 @@ def stored_report() -> Figure:
     return as_fast("A stored PDF", ours, "its first rendering", theirs, 20)
 
 
-@transaction.atomic
 def fill_to(total: int) -> None:
+    _add_designs(total)
+    if connection.vendor == "postgresql":  # as its own daemon does while an office fills it
+        connection.cursor().execute("VACUUM ANALYZE")
+
+
+@transaction.atomic
+def _add_designs(total: int) -> None:
     """Adds designs of every calculator, later than those that are there, with their words."""
     start, handbook, people = Design.objects.count(), current_handbook(), _people()
     sheets = [
@@ -115,8 +121,6 @@ def fill_to(total: int) -> None:
             f"INSERT INTO {Word._meta.db_table} (design_id, word) VALUES (%s, %s)",
             [(design.pk, word) for design in designs for word in design.search_text.split()],
         )
-        if connection.vendor == "postgresql":  # as its own daemon soon would
-            cursor.execute("ANALYZE")
 
 
 def _people() -> list[User]:
