@@ -49,8 +49,9 @@ def design(sheet: Sheet, given: Finder, handbook: Handbook) -> None:
         whys = ((noun, each.why) for noun, each in missing.items())
         sheet.notice(" ".join(f"No {noun}: {why[0].lower()}{why[1:]}" for noun, why in whys))
     if given.service_factor is None and "timing belt" in placed:
-        sheet.notice(
-            "Timing belts take the V-belt service factor here, and their makers ask for more."
+        sheet.note(
+            "The handbook has no service factors for timing belts. For heavy shocks their makers "
+            "ask for more than is used here: type that factor if you have it."
         )
     if given.rank_by in _FAVOURS_SIZE and job.max_diameter == job.max_centre_distance == inf:
         sheet.notice("This rule favours large drives. Type the space that you have.")

@@ -14,6 +14,7 @@ from calculators.drives.v_belt.inputs import VBelt
 from calculators.worksheet.flattening import flattened
 from calculators.worksheet.inputs import InputError, ask_for
 from calculators.worksheet.sheet import Sheet
+from calculators.worksheet.units import ONE
 from calculators.worksheet.values import Value
 from handbook_tables.models.chains import LOADS
 from handbook_tables.models.flat_belts import FlatLoadFactor
@@ -44,6 +45,8 @@ _CHAIN_RATINGS = {
 }
 _BELT_CONDITIONS = ("duty", "machine", "driver_type", "hours_per_day", "service_factor")
 _TYPED = "As typed"
+# On the V-belt table's factors alone, timing belts would come first by being sized too tightly.
+_LEAST_TIMING_FACTOR = 1.5  # SDP/SI, Timing Belt Drive Selection Procedure, step 1
 
 
 def families_for(sheet: Sheet, given: Finder, handbook: Handbook) -> Iterator[Family]:
@@ -53,7 +56,7 @@ def families_for(sheet: Sheet, given: Finder, handbook: Handbook) -> Iterator[Fa
     if "v-belt" in given.families:
         yield from _v_belts(given, handbook, factor)
     if "timing-belt" in given.families:
-        yield _timing_belts(given, handbook, factor)
+        yield _timing_belts(sheet, given, handbook, factor())
     if "flat-belt" in given.families:
         yield _flat_belts(sheet, given, handbook)
     if "roller-chain" in given.families:
@@ -76,15 +79,18 @@ def _v_belts(given: Finder, handbook: Handbook, factor: Callable[[], Value]) -> 
         yield Family(noun, "v-belt", VBelt, _belt_conditions(given), rating, origin, search)
 
 
-def _timing_belts(given: Finder, handbook: Handbook, factor: Callable[[], Value]) -> Family:
+def _timing_belts(sheet: Sheet, given: Finder, handbook: Handbook, factor: Value) -> Family:
+    conditions, origin = _belt_conditions(given), _TYPED
+    if given.service_factor is None:
+        origin = f"V-belt table, but at least {_LEAST_TIMING_FACTOR}"
+        if factor < _LEAST_TIMING_FACTOR:
+            why = "A timing belt cannot slip under a shock: SDP/SI advise 1.5 to 2 for small ones."
+            title = "Service factor, timing belts"
+            factor = sheet.assume(title, "F_a", ONE, _LEAST_TIMING_FACTOR, why)
+            conditions = {"service_factor": factor}
+    search = partial(timing_belts.searches, handbook, float(factor))
     return Family(
-        "timing belt",
-        "timing-belt",
-        TimingBelt,
-        _belt_conditions(given),
-        "ISO 5295 form",
-        _TYPED if given.service_factor else "V-belt table; a maker will ask for more",
-        partial(timing_belts.searches, handbook, float(factor())),
+        "timing belt", "timing-belt", TimingBelt, conditions, "ISO 5295 form", origin, search
     )
 
 

@@ -147,10 +147,11 @@ def brute_force(small):
     def passing(number):
         duty, flat, chain = DUTIES[number]
         belt = {name: duty[name] for name in ("duty", "service_factor") if name in duty}
+        toothed = {"service_factor": duty.get("service_factor", 1.5)}  # no duty here is past 1.5
         trials = {
             "classical V-belt": ("v-belt", belt, _v_belts(small, duty, "classical")),
             "wedge belt": ("v-belt", belt, _v_belts(small, duty, "wedge")),
-            "timing belt": ("timing-belt", belt, _timing_belts(small, duty)),
+            "timing belt": ("timing-belt", toothed, _timing_belts(small, duty)),
             "flat belt": ("flat-belt", flat, _flat_belts(small, duty)),
             "roller chain": ("roller-chain", chain, _chains(small, duty)),
         }

@@ -69,7 +69,7 @@ def test_a_rule_puts_the_families_in_its_order_and_is_stated(find, rule, figure,
 
 def test_size_is_the_box_round_the_pitch_circles(find):
     # 24 and 48 teeth of 12.7 mm pitch are 97.02 and 194.04 mm across.
-    sheet = find(families="timing-belt", speed_tolerance=0, rank_by="size")
+    sheet = find(families="timing-belt", speed_tolerance=0, rank_by="size", service_factor=1.2)
     assert spoken(sheet.headline).startswith("Timing belt: 330H200, 50.8 mm wide")
     length = results(sheet)["centre_distance"] + (97.02 + 194.04) / 2
     assert results(sheet)["size"] == pytest.approx(length * 194.04 * 50.8 / 1e6, rel=1e-4)
@@ -86,6 +86,7 @@ def test_each_family_takes_the_service_factor_of_its_own_method(find):
     }
     by_psg = figures(find(duty="light"), "service_factor")
     assert (by_psg["Best flat belt drive"], by_psg["Best roller chain drive"]) == (1.2, 1.25)
+    assert (by_psg["Best wedge belt drive"], by_psg["Best timing belt drive"]) == (1.1, 1.5)
 
 
 def test_a_typed_service_factor_serves_every_family(find):
