@@ -68,7 +68,8 @@ def _work_limits(sheet: Sheet, k: AnsiConstants, run: Running) -> tuple[Value, s
     ):
         sheet.results(governing_limit=PAST_THE_TABLE)
         why = "The equations go on past the table's last speed, but the table contradicts them."
-        return sheet.assume("Rating of one strand", "H_r", KW, 0, why), _REMEDIES[-1]
+        nothing = sheet.assume("Rating of one strand", "H_r", KW, 0, why)
+        return nothing, "The table rates this chain at nothing here. Use a smaller pitch."
     z, n, p = run.z, run.n, sheet.work(ratings.inch_pitch, run.chain.pitch)
     limits = (
         sheet.work(ratings.PLATE_LIMITS[k.edition], k.link_plate, z, n, p),

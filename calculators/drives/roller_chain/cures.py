@@ -3,7 +3,7 @@
 from typing import Any
 
 from calculators.drives.stages.chain_practice import PITCH_CHECK, suggest_teeth
-from calculators.drives.stages.links import Geometry, respaced
+from calculators.drives.stages.links import Geometry, respaced, same_space
 from calculators.worksheet.sheet import Sheet
 from handbook_tables.snapshot import Handbook
 
@@ -32,7 +32,8 @@ def suggest(
 ) -> None:
     chain, power = drive.chain, given.power
     unlisted: dict[str, Any] = dict.fromkeys(OF_ONE_CHAIN)
-    free = unlisted | respaced(at.C) | dict.fromkeys(("chain", "strands", "pitch", "rating"))
+    free = unlisted | same_space(given, at)
+    free |= dict.fromkeys(("chain", "strands", "pitch", "rating"))
     # How many times too weak it is. Capacity grows about as the strands do, and as the teeth.
     short = power / drive.greatest_power if power and drive.greatest_power > 0 else 0
     for check in STRENGTH_CHECKS:
@@ -55,7 +56,7 @@ def suggest(
     pitches = sorted({each.listed[0].pitch for each in iso_sizes(handbook)})
     suiting = [pitch for pitch in pitches if least <= at.C / pitch <= most]
     if pitch := min(suiting, key=lambda pitch: abs(pitch - at.p), default=None):
-        changes = free | {"pitch": pitch}
+        changes = free | respaced(at.C) | {"pitch": pitch}
         sheet.suggest("Centres in pitches", f"A pitch of {pitch}", from_pinned=True, **changes)
 
 

@@ -60,7 +60,7 @@ def design(sheet: Sheet, given: SilentChainInputs, handbook: Handbook) -> None:
 
     sheet.stage("Good practice")
     practice.check_pitch(sheet, at.p, at.n)
-    free = links.respaced(at.C) | dict.fromkeys(("pitch", "width", "power_per_width"))
+    free = links.same_space(given, at) | dict.fromkeys(("pitch", "width", "power_per_width"))
     sheet.suggest(practice.PITCH_CHECK, "The pitch that suits", from_pinned=True, **free)
     practice.check_sprockets(sheet, at)
     practice.check_spacing(sheet, at, USUAL_PITCHES)

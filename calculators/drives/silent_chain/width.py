@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from calculators.drives.stages.chain_practice import suggest_teeth
-from calculators.drives.stages.links import Geometry, respaced
+from calculators.drives.stages.links import Geometry, same_space
 from calculators.mechanics import chain_ratings as ratings
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
@@ -60,7 +60,7 @@ def work_width(
     sheet.key_figures(capacity, required)
     for check in ("Capacity", "Width for the pitch"):
         sheet.suggest(check, "The stock width that passes", from_pinned=True, width=None)
-        free = respaced(at.C) | dict.fromkeys(("pitch", "width", "power_per_width"))
+        free = same_space(given, at) | dict.fromkeys(("pitch", "width", "power_per_width"))
         sheet.suggest(check, "The pitch that suits", from_pinned=True, **free)
         if required and 1 < required / b < 2:
             suggest_teeth(sheet, check, at, math.ceil(at.z * required / b))

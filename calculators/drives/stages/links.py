@@ -33,7 +33,7 @@ class SpacingInputs(_Centres, title="More about the layout", folded=True):
         "Links",
         "X",
         COUNT,
-        (6, 20_000),
+        (6, 500_000),  # enough for the longest centres at the smallest pitch
         blank="found",
         help="In place of the centre distance, for a chain that exists.",
     )
@@ -198,3 +198,10 @@ def fixing(at: Geometry, train: Train) -> dict[str, object]:
 def respaced(centres: float) -> dict[str, Any]:
     """The changes that ask for these centres, however the spacing was given."""
     return {"centre_distance": round(centres), "centre_pitches": None, "links": None}
+
+
+def same_space(given: SpacingInputs, at: Geometry) -> dict[str, Any]:
+    """The spacing for a chain of another pitch. Centres that were left to the pitch follow it."""
+    if given.centre_distance or given.links:
+        return respaced(at.C)
+    return {"centre_pitches": given.centre_pitches, "links": None}

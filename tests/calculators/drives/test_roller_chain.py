@@ -307,6 +307,14 @@ def test_a_fault_is_offered_its_cures(chain, changes, check, title):
     assert title in [spoken(cure.title) for cure in cures]
 
 
+def test_centres_that_were_not_given_follow_the_pitch_of_a_cure(chain):
+    cures = next(c.cures for c in chain(PSG, centre_distance=None, power=25).checks if c.cures)
+    cure = next(cure for cure in cures if cure.title == "The smallest chain that passes")
+    found = results(chain(cure.inputs))
+    assert found["pitch"] > 15.875
+    assert found["centre_distance"] / found["pitch"] == pytest.approx(40, abs=0.6)
+
+
 def limit(sheet, name):
     return next(check.comparison.at_most for check in sheet.checks if check.name == name)
 

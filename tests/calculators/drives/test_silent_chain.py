@@ -169,3 +169,8 @@ def test_the_design_pull_carries_the_losses_and_the_service_factor(chain):
 def test_a_drip_will_do_up_to_a_thousand_feet_a_minute(chain, speed, oiling):
     sheet = chain(FAN, pitch=19.05, driver_speed=speed, driven_speed=speed / 3)
     assert results(sheet)["lubrication"].startswith(oiling)
+
+
+def test_the_longest_centres_give_links_that_can_be_typed_again(chain):
+    sheet = chain(FAN, centre_distance="200 m")
+    assert chain(sheet.pinned).headline == sheet.headline
