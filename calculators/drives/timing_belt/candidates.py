@@ -4,10 +4,12 @@ A search takes `stock_pairs`, lays a belt on each with `layouts_near` or `lay`, 
 for the width, the capacity and the checks that would not pass. `fixing` gives the inputs.
 """
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Iterator
+from itertools import combinations_with_replacement
 from typing import NamedTuple
 
+from calculators.drives.stages.pairs import Pairs
 from calculators.mechanics import geometry, timing_belts
 from calculators.mechanics.speeds import belt_speed
 from calculators.worksheet.checks import within
@@ -70,18 +72,14 @@ class Drive(NamedTuple):
 
 
 @per_handbook
-def _stock_pairs(handbook: Handbook, name: str) -> tuple[list[float], list[Pair]]:
+def _stock_pairs(handbook: Handbook, name: str) -> Pairs[Pair]:
     section = sections(handbook)[name]
-    teeth = list(section.pulleys)
-    pairs = [Pair.of(section, z, Z) for i, z in enumerate(teeth) for Z in teeth[i:]]
-    pairs.sort(key=lambda pair: pair.ratio)
-    return [pair.ratio for pair in pairs], pairs
+    return Pairs(Pair.of(section, *z) for z in combinations_with_replacement(section.pulleys, 2))
 
 
 def stock_pairs(handbook: Handbook, section: Section, least: float, most: float) -> list[Pair]:
     """The pairs of stock pulleys whose ratio lies between these."""
-    ratios, pairs = _stock_pairs(handbook, section.name)
-    return pairs[bisect_left(ratios, least) : bisect_right(ratios, most)]
+    return _stock_pairs(handbook, section.name).between(least, most)
 
 
 def shortest_belt(section: Section, pair: Pair) -> float:

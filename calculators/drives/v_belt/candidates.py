@@ -1,10 +1,12 @@
 """A V-belt drive as a search sees it: on floats, with the limits that the sheet checks."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Iterator
+from itertools import combinations_with_replacement
 from typing import NamedTuple
 
 from calculators.drives.stages.layout import LEAST_WRAP
+from calculators.drives.stages.pairs import Pairs
 from calculators.mechanics import geometry, v_belts
 from calculators.worksheet.checks import within
 from handbook_tables.snapshot import Handbook, per_handbook
@@ -22,7 +24,6 @@ class Pair(NamedTuple):
     d: float
     D: float
     second_choices: int = 0
-    special: bool = False  # one is no stock size, and must be turned to order
 
     @classmethod
     def of(cls, one: float, other: float) -> "Pair":
@@ -45,21 +46,16 @@ class Layout(NamedTuple):
 
 
 @per_handbook
-def _stock_pairs(handbook: Handbook, name: str) -> tuple[list[float], list[Pair]]:
-    pulleys = sections(handbook)[name].pulleys
-    pairs = [
+def _stock_pairs(handbook: Handbook, name: str) -> Pairs[Pair]:
+    return Pairs(
         Pair(float(a.diameter), float(b.diameter), 2 - a.first_choice - b.first_choice)
-        for i, a in enumerate(pulleys)
-        for b in pulleys[i:]
-    ]
-    pairs.sort(key=lambda pair: pair.ratio)
-    return [pair.ratio for pair in pairs], pairs
+        for a, b in combinations_with_replacement(sections(handbook)[name].pulleys, 2)
+    )
 
 
 def stock_pairs(handbook: Handbook, section: Section, least: float, most: float) -> list[Pair]:
     """The pairs of stock pulleys whose ratio lies between these."""
-    ratios, pairs = _stock_pairs(handbook, section.name)
-    return pairs[bisect_left(ratios, least) : bisect_right(ratios, most)]
+    return _stock_pairs(handbook, section.name).between(least, most)
 
 
 def shortest_belt(section: Section, pair: Pair) -> float:

@@ -67,7 +67,6 @@ class Drive(NamedTuple):
     section: Section
     driver_diameter: float
     driven_diameter: float
-    special: bool
     layout: Layout
     belts: int
 
@@ -140,7 +139,7 @@ def _last_resorts(brief: Brief, section: Section) -> Iterator[Pair]:
         if brief.stock_only:
             yield Pair.of(d, nearest_size(section, D))
         else:
-            yield Pair(d, float(round(D)), not pulley.first_choice, special=True)
+            yield Pair(d, float(round(D)), not pulley.first_choice)
 
 
 def nearest_size(section: Section, diameter: float) -> float:
@@ -204,7 +203,7 @@ def _judged(brief: Brief, section: Section, pair: Pair, layout: Layout, rating: 
     else:
         excess = 0 if brief.belts else max(belts - c.PREFERRED_BELTS, 0)
         rank = (0, warnings, excess, size, section.row.top_width)
-    return Drive(rank, section, driver, driven, pair.special, layout, belts)
+    return Drive(rank, section, driver, driven, layout, belts)
 
 
 def whole_belts(required: float) -> int:

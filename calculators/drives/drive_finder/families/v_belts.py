@@ -233,5 +233,5 @@ class _Section:
     def _order(self, rated: _Rated, layout: Layout, belts: int) -> Order:
         d, D, *_ = rated.pair
         driver, driven = (D, d) if rated.speeds_up else (d, D)
-        drive = Drive((), self.section, driver, driven, False, layout, belts)
+        drive = Drive((), self.section, driver, driven, layout, belts)
         return Order(in_words(drive), fixing(drive))
