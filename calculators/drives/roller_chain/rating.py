@@ -171,10 +171,3 @@ def too_fast(method: str, chain: Chain, pair: Pair) -> bool:
     return not within(v, at_most=greatest_speed(chain)) or (
         method != "ansi" and not within(chain.pitch, at_most=chains.greatest_pitch.function(pair.n))
     )
-
-
-def past_printed_table(handbook: Handbook, rules: Rules, chain: Chain, pair: Pair) -> bool:
-    """Whether the speed is past ANSI's printed table, which then rates the chain at nothing."""
-    rated = rules.method == "ansi" and rules.rating is None
-    k = ansi_constants(handbook, chain, rules.edition) if rated else None
-    return k is not None and not within(pair.n, at_most=k.last_speed)

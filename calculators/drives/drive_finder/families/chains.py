@@ -20,7 +20,6 @@ from calculators.drives.roller_chain.rating import (
     GREATEST_SPEED,
     Rules,
     capacity,
-    past_printed_table,
 )
 from calculators.drives.stages import chain_practice as practice
 from calculators.drives.stages.layout import LEAST_WRAP
@@ -117,8 +116,6 @@ class _Run:
         self.teeth, self.warnings, (self.near, self.far) = teeth, warnings, centres
         self.p = float(chain.pitch)
         self.power = speeds.design_power.function(brief.job.power, stretch.factor)
-        slowest = Pair(0, 0, brief.slow)
-        self.warnings += past_printed_table(brief.handbook, brief.rules, chain, slowest)
         self._ceilings: dict[int, float] = {}
 
     def search(self) -> Search:
@@ -189,9 +186,6 @@ class _Run:
             return None
         D, d, v = _diameter(p, Z), _diameter(p, z), chains.chain_speed.function(p, z, n)
         faults = {
-            "Speed in the printed table": past_printed_table(
-                brief.handbook, brief.rules, self.chain, pair
-            ),
             practice.PITCH_CHECK: self.brief.too_coarse(p, n),
             "Chain speed": not within(v, at_most=GREATEST_SPEED),
             "Teeth of the smaller sprocket": z < FEWEST_TEETH,
