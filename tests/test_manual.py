@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from handbook_tables.models.base import TABLES
+
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -30,3 +32,12 @@ def test_the_manual_s_links_lead_somewhere_and_the_readme_s_reach_every_page():
     }
     assert [link for found in links.values() for link in found if not link.exists()] == []
     assert {page.resolve() for page in PAGES[1:]} <= links[PAGES[0]]
+
+
+def test_the_manual_counts_the_unverified_rows_truly(handbook):
+    rows = [row for table in TABLES.values() for row in handbook.rows(table)]
+    unverified = sum(row.confidence == "unverified" for row in rows)
+    sentence = (
+        f"Of the {len(rows)} rows shipped, in {len(TABLES)} tables, {unverified} are unverified"
+    )
+    assert sentence in (ROOT / "docs" / "handbook.md").read_text("utf-8")
