@@ -57,3 +57,22 @@ def test_cotton_ropes_all_work_at_one_stress_and_are_about_as_dense_as_water(han
         area = math.pi * rope.diameter**2 / 4
         assert rope.working_tension / area == pytest.approx(1.65, rel=0.03)
         assert rope.mass_per_length / area * 1e6 == pytest.approx(955, rel=0.03)
+
+
+def test_the_r20_widths_step_as_their_series_does_from_63_to_560_mm(handbook):
+    rows = handbook.rows(flat.FlatWidth, series="R20")
+    for narrow, wide in pairwise(row.width for row in rows if 63 <= row.width <= 560):
+        assert wide / narrow == pytest.approx(10**0.05, rel=0.02)
+
+
+def test_a_harsher_load_has_a_greater_factor(handbook):
+    kinds = ("normal", "steady", "intermittent", "shock")
+    factors = [handbook.row(flat.FlatLoadFactor, load_type=kind).service_factor for kind in kinds]
+    assert factors == [1, 1.2, 1.3, 1.5]
+
+
+def test_polyamide_grades_are_shigleys_in_metric_units(handbook):
+    pounds_per_inch = {"F-0": 10, "F-1": 35, "F-2": 60, "A-2": 60, "A-3": 100, "A-4": 175}
+    shipped = {row.grade: row.tension_per_width for row in handbook.rows(flat.PolyamideBelt)}
+    wanted = {grade: 0.175127 * each for grade, each in (pounds_per_inch | {"A-5": 275}).items()}
+    assert shipped == pytest.approx(wanted, rel=3e-4)

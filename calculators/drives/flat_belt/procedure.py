@@ -74,7 +74,7 @@ def design(sheet: Sheet, given: FlatBelt, handbook: Handbook) -> None:
     on, capacity = (motion.driver_diameter, motion.driven_diameter), rating.power
     sheet.headline = headline(name, on, path, v, power, capacity, tensions)
     sheet.key_figures(power, capacity and capacity.named("Capacity"), v)
-    sheet.key_figures(motion.driven_speed, tensions.shaft_load)
+    sheet.key_figures(motion.driven_speed, tensions.shaft_load, tensions.static_shaft_load)
     work_setting(sheet, given, strand, rating, grip, motion, path, tensions)
     sheet.fit(tensions.static_shaft_load, face)
     _fitting_advice(sheet, given, belt)

@@ -169,7 +169,9 @@ def work_set(
     _order(sheet, member, z, path, (motion.driver_diameter, rim), flat=flat)
     on = (motion.driver_diameter, rim)
     sheet.headline = headline(name, on, path, v, power, capacity, tensions, several=z > 1)
-    sheet.key_figures(power, capacity and capacity.named("Capacity"), v, motion.driven_speed, load)
+    sheet.key_figures(power, capacity and capacity.named("Capacity"), v, motion.driven_speed)
+    # A fast drive loads its shafts several times as much at rest as when running.
+    sheet.key_figures(load, static)
     work_setting(sheet, given, strand, rating, grip, motion, path, tensions, z)
     sheet.fit(
         static, ("Replacing", f"Change all the {noun}s together, or they will not share the load")

@@ -34,7 +34,8 @@ def work_setting(
         T_2 = sheet.work(slack, strand.allowable, rating.centrifugal, grip.ratio)
         greatest = INITIAL_TENSIONS[strand.rule].named("Initial tension, greatest", "T_0a")
         most = sheet.work(greatest, strand.allowable, T_2)
-        at_rest = friction.static_shaft_load.named("Shaft load at rest, greatest", "F_0a")
+        whose = f", from each {strand.noun}" if count else ""
+        at_rest = friction.static_shaft_load.named(f"Shaft load at rest, greatest{whose}", "F_0a")
         load = sheet.work(at_rest, most, tensions.wrap)
         sheet.fit(most.named(most.title + each))
         sheet.results(greatest_initial_tension=most)
@@ -45,6 +46,7 @@ def work_setting(
     if strand.mass and path.centres and not path.jockey and given.arrangement == "open":
         d, D = diameters(motion)
         span = sheet.work(geometry.open_span.named("Free span", "l"), D, d, path.centres)
-        frequency = sheet.work(v_belts.span_frequency, least, strand.mass, span)
+        title = "Span frequency" if strand.initial else v_belts.span_frequency.title
+        frequency = sheet.work(v_belts.span_frequency.named(title), least, strand.mass, span)
         sheet.fit(span, frequency)
         sheet.results(span_frequency=frequency)
