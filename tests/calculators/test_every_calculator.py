@@ -89,7 +89,8 @@ def test_each_printed_substitution_works_out_to_the_printed_result(sheets):
     }
     for (working, result), typed in steps.items():
         templates = layout(working.expression, working.parameters)
-        last_digit = 10 ** min(0, math.floor(math.log10(abs(result) or 1)) - 3)
+        shown = abs(float(f"{result:.4g}"))  # 99.9999 is printed as 100, with one place fewer
+        last_digit = 10 ** min(0, math.floor(math.log10(shown or 1)) - 3)
         for work, template in (
             (work_text, templates.numbers_text),
             (work_html, templates.numbers_html),
