@@ -17,8 +17,6 @@ from handbook_tables.snapshot import current_handbook
 from . import replies
 from .describing import described, inputs_schema
 
-_MOST_FAULTS = 100
-
 
 def calculate(calculator: AnyCalculator, data: object) -> tuple[Worksheet, Options]:
     """The sheet for a JSON object of inputs; or a 400, as `{"<input>": ["message"]}`."""
@@ -33,7 +31,7 @@ def calculate(calculator: AnyCalculator, data: object) -> tuple[Worksheet, Optio
     if not faults:
         return sheet, options
     refusal: dict[str, list[str]] = {}
-    for path, message in list(faults.items())[:_MOST_FAULTS]:
+    for path, message in faults.items():
         # A fault in a row stands under its list's name, and says where in the list it is.
         name = path.partition(".")[0]
         text = spell_out(message, options.units).replace("\N{NO-BREAK SPACE}", " ")

@@ -16,7 +16,7 @@ def prepare() -> None:
     gc.set_threshold(500_000, 1, 1)
     # A report can wait a moment; a live update cannot.
     with suppress(AttributeError, OSError):  # Windows has no `nice`
-        os.nice(10)
+        os.nice(5)
 
 
 def print_pdf(html: str, stylesheets: tuple[str, ...]) -> bytes:

@@ -7,6 +7,8 @@ from .fields import Choices, Flag, Quantities, Rows
 from .inputs import InputError, Inputs
 from .record import Typed
 
+_MOST_FAULTS = 50  # finding the nearest name to each of thousands would take seconds
+
 
 def flattened(inputs: type[Inputs], data: Mapping[str, object]) -> Typed:
     """Refuses unknown names and values of the wrong shape. A null or a blank is left out."""
@@ -26,6 +28,8 @@ def _flatten(
     wrong: dict[str, str],
 ) -> None:
     for name, value in data.items():
+        if len(wrong) >= _MOST_FAULTS:
+            return
         path, field = prefix + name, inputs.fields.get(name) or inputs.field_at(name)
         if field is None:
             wrong[path] = inputs.unknown(name)
