@@ -1,3 +1,4 @@
+import math
 from itertools import pairwise
 
 import pytest
@@ -38,3 +39,26 @@ def test_the_speed_bands_leave_no_gaps_and_ask_for_more_teeth_as_they_rise(handb
 def test_a_belt_at_its_greatest_speed_still_has_strength_to_spare(handbook):
     for section in sections(handbook).values():
         assert section.mass_per_length * section.max_speed**2 < section.allowable_tension
+
+
+@pytest.mark.parametrize(
+    ("name", "k_1", "k_2"),
+    [
+        ("XL", 0.0916, 7.07e-5),
+        ("L", 0.436, 3.01e-4),
+        ("H", 3.73, 1.41e-3),
+        ("XH", 7.21, 4.68e-3),
+        ("XXH", 11.4, 7.81e-3),
+    ],
+)
+def test_tension_and_mass_agree_with_the_american_rating_formula(handbook, name, k_1, k_2):
+    """hp = x (k₁ − k₂x²), where x is the diameter in inches times the thousands of rpm."""
+    section, v = sections(handbook)[name], math.pi * 25.4 / 60  # m/s at x = 1
+    figures = section.allowable_tension, section.mass_per_length
+    wanted = 745.7 * k_1 / v, 745.7 * k_2 / v**3
+    assert figures == pytest.approx(wanted, rel=0.025 if name == "XL" else 0.005)
+
+
+def test_a_four_pole_motor_needs_the_handbooks_least_teeth(handbook):
+    least = {name: section.least_teeth(1440) for name, section in sections(handbook).items()}
+    assert least == {"XL": 12, "L": 14, "H": 18, "XH": 26, "XXH": 26}

@@ -175,3 +175,12 @@ def test_the_first_pulley_listed_is_checked_as_the_driver(work):
     assert statuses(work("belt-layout", pulleys=TRIANGLE)) == {"Wrap on the driver": "pass"}
     turned = [TRIANGLE[2], *TRIANGLE[:2]]
     assert statuses(work("belt-layout", pulleys=turned)) == {"Wrap on the driver": "warn"}
+
+
+def test_a_crossed_belt_shows_its_span_and_the_books_length(work):
+    """Khurmi's crossed belt on 450 and 200 mm pulleys, 1.95 m apart, is 4.975 m long."""
+    pulleys = {"driver_diameter": 450, "driven_diameter": 200, "centre_distance": 1950}
+    sheet = work("belt-layout", **pulleys, arrangement="crossed")
+    lines = {step.entry.symbol: step.entry.value for stage in sheet.stages for step in stage.steps}
+    assert lines["L_a"] == pytest.approx(4975, abs=0.5)
+    assert results(sheet)["span"] == pytest.approx(math.sqrt(1950**2 - 325**2))

@@ -98,3 +98,9 @@ def test_too_great_a_ratio_on_any_one_belt_warns(work, driver, status):
 )
 def test_what_cannot_be_worked_is_refused_on_its_field(refusal, field, words, change):
     assert words in refusal("speed-ratio", **HALF | change)[field]
+
+
+def test_a_belts_speed_is_taken_on_its_driver_at_the_middle_of_its_thickness(work):
+    sheet = work("speed-ratio", driver_speed=1000, stages=[stage(100, 200, thickness=5)])
+    lines = {step.entry.symbol: step.entry.value for each in sheet.stages for step in each.steps}
+    assert lines["v_1"] == pytest.approx(math.pi * 0.105 * 1000 / 60)

@@ -205,3 +205,29 @@ def test_an_emptied_table_gives_a_message(handbook, emptied):
     rows = {table: () if table is emptied else handbook.rows(table) for table in TABLES.values()}
     sheet = calculators()["timing-belt"].calculate(DUTY | {"driven_speed": 720}, Handbook(rows))
     assert sheet.verdict != "pass"
+
+
+def test_part_of_a_tooth_is_not_in_mesh(work):
+    found = results(work("timing-belt", **H | {"driven_teeth": 22}))
+    assert 20 * found["driver_wrap"] / 360 > 9.9
+    assert found["teeth_in_mesh"] == 9
+
+
+def test_a_speed_on_the_edge_of_a_band_needs_the_faster_bands_teeth(work):
+    def status(speed):
+        sheet = work("timing-belt", **H | {"driver_teeth": 18, "driver_speed": speed})
+        return statuses(sheet)["Least teeth"]
+
+    assert (status(1799), status(1800)) == ("pass", "fail")
+
+
+def test_the_deflection_force_balances_the_two_halves_of_the_span(work):
+    found = results(work("timing-belt", **H))
+    balance = 2 * found["static_tension"] * math.sin(math.atan(0.016 / 0.5))
+    assert found["deflection_force"] == pytest.approx(balance, rel=1e-3)
+
+
+@pytest.mark.parametrize(("centres", "flanged"), [(415, 1), (800, 2)])
+def test_at_long_centres_both_pulleys_are_flanged(work, centres, flanged):
+    parts = work("timing-belt", **H | {"centre_distance": centres}).parts
+    assert sum("flanges" in part.description for part in parts) == flanged

@@ -1,5 +1,7 @@
 """The core, through a toy calculator: the stress in a tie rod."""
 
+from dataclasses import replace
+
 import pytest
 
 from calculators.worksheet.calculator import Calculator
@@ -124,3 +126,18 @@ def test_a_list_is_parted_one_way_only(typed, numbers):
     for unclear in ("60,80", "60 100", "1;2;3;4"):
         with pytest.raises(ValueError, match="semicolon"):
             field.read(unclear, "sizes", "given", None)
+
+
+@pytest.mark.parametrize("fault", ["fail", "warn"])
+def test_a_cure_that_only_trades_one_fault_for_another_as_bad_is_not_offered(fault):
+    def trade(sheet, given, handbook):
+        getattr(sheet, fault)("Rusts" if given.painted else "Bare", "Change it.")
+        sheet.suggest("Bare", "Paint it", painted=True)
+
+    assert replace(ROD, design=trade).calculate({"load": 50}, None).checks[0].cures == ()
+
+
+def test_two_ways_of_saying_one_thing_are_refused():
+    Rod({"load": "50", "area": "5"}, None).at_most_one("area", "nuts")
+    with pytest.raises(InputError, match="not both"):
+        Rod({"load": "50", "area": "5", "nuts": "2"}, None).at_most_one("area", "nuts")

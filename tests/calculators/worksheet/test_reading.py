@@ -158,3 +158,25 @@ def test_any_jumble_is_a_finite_number_or_a_message():
         if is_bare_number(typed) and not message:  # so that a US form can add its unit
             assert read_quantity(f"{typed} m", Unit.M) == pytest.approx(number), typed
     assert read > 500
+
+
+@pytest.mark.parametrize(
+    ("unit", "pairs"),
+    [
+        ("m/s", "kmph=km/h mpm=m/min mps=m/s fps=ft/s sfm=ft/min ips=in/s mph=mi/h"),
+        ("MPa", "ksc=kgf/cm2 psi=lbf/in2 psf=lbf/ft2 ksi=kip/in2 bar=daN/cm2 GPa=kN/mm2 kPa=kN/m2"),
+        ("rpm", "rps=rev/s rph=rev/h"),
+        ("kg/m³", "pcf=lb/ft3 pci=lb/in3 g/ml=t/m3"),
+        ("kg/m", "plf=lb/ft"),
+        ("N/mm", "pli=lbf/in"),
+    ],
+)
+def test_an_abbreviation_is_the_size_of_what_it_stands_for(unit, pairs):
+    for pair in pairs.split():
+        short, spelt = (read_quantity(f"1 {each}", Unit(unit)) for each in pair.split("="))
+        assert short == pytest.approx(spelt), pair
+
+
+@pytest.mark.parametrize("unit", Unit)
+def test_every_us_unit_is_shown_at_the_size_at_which_it_is_read(unit):
+    assert read_quantity(unit.show(12.5, "us", digits=12), unit) == pytest.approx(12.5)
