@@ -9,6 +9,8 @@ from html import escape
 
 from calculators.worksheet.figures import Point
 
+from .extents import arrowhead
+
 INK, ACCENT, SOFT = "#1b2430", "#17456e", "#535f6e"
 FONT_SIZE = 14
 LINE_HEIGHT = 1.25 * FONT_SIZE
@@ -38,12 +40,7 @@ class Canvas:
         self.elements.append(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" {style}/>')
 
     def arrowhead(self, tail: Point, tip: Point) -> None:
-        heading = math.atan2(tip[1] - tail[1], tip[0] - tail[0])
-        barbs = [
-            (tip[0] - 8 * math.cos(heading + turn), tip[1] - 8 * math.sin(heading + turn))
-            for turn in (-0.3, 0.3)
-        ]
-        self.line([tip, *barbs], f'fill="{SOFT}"', closed=True)
+        self.line(arrowhead(tail, tip, 8), f'fill="{SOFT}"', closed=True)
 
     def text(self, at: Point, text: str, side: str = "on", colour: str = INK) -> None:
         lines = text.split("\n")

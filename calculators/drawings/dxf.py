@@ -1,7 +1,6 @@
 """Writes a drawing as DXF, in millimetres at full size, with a layer for each pen."""
 
 import io
-import math
 from typing import TYPE_CHECKING
 
 from calculators.worksheet.figures import (
@@ -18,7 +17,7 @@ from calculators.worksheet.figures import (
 from calculators.worksheet.record import Status, Worksheet
 from calculators.worksheet.units import spell_out
 
-from .extents import bounds_of
+from .extents import arrowhead, bounds_of
 from .teeth import vertices
 
 if TYPE_CHECKING:
@@ -32,7 +31,7 @@ _LAYERS = {
     "THIN": (8, "CONTINUOUS"),
     "HIDDEN": (8, "DASHED"),
     "TEXT": (7, "CONTINUOUS"),
-    "DIMENSIONS": (3, "CONTINUOUS"),
+    "DIMENSIONS": (7, "CONTINUOUS"),
 }
 # MTEXT's attachment point for text on each side of a point, and the way that the text stands off.
 _SIDES = {"above": (8, 0, 1), "below": (2, 0, -1), "left": (6, -1, 0), "right": (4, 1, 0)}
@@ -55,7 +54,7 @@ def drawing_dxf(drawing: Drawing, sheet: Worksheet) -> bytes:
     caption.append("Millimetres, full size." if drawing.to_scale else "NOT TO SCALE.")
     if sheet.verdict is Status.FAIL:
         caption.append("THIS DESIGN FAILS ITS CHECKS.")
-    _write(space, ((left + right) / 2, bottom - 3 * height), "\n".join(caption), "below", height)
+    _write(space, ((left + right) / 2, bottom - 6 * height), "\n".join(caption), "below", height)
     document.set_modelspace_vport(70 * height, ((left + right) / 2, (bottom + top) / 2))
     text = io.StringIO()
     document.write(text)
@@ -80,14 +79,10 @@ def _draw(space: "Modelspace", shape: Shape, height: float) -> None:
 
 
 def _polyline(space: "Modelspace", line: Line, height: float) -> None:
-    points = [(x, y, 0.0) for x, y in line.points]
-    if line.arrow:  # the last stretch tapers to a point
-        (x_0, y_0), (x_1, y_1) = line.points[-2:]
-        length = math.dist(*line.points[-2:])
-        share = min(1, height / length) if length else 0
-        barb = x_1 + (x_0 - x_1) * share, y_1 + (y_0 - y_1) * share
-        points.insert(-1, (*barb, share * length / 2))
-    space.add_lwpolyline(points, "xys", close=line.closed, dxfattribs={"layer": line.pen.upper()})
+    layer = {"layer": line.pen.upper()}
+    space.add_lwpolyline(line.points, close=line.closed, dxfattribs=layer)
+    if line.arrow:
+        space.add_solid(arrowhead(line.points[-2], line.points[-1], height), dxfattribs=layer)
 
 
 def _write(space: "Modelspace", at: Point, text: str, side: str, height: float) -> None:

@@ -25,6 +25,12 @@ def arc_point(arc: Arc, share: float) -> Point:
     )
 
 
+def arrowhead(tail: Point, tip: Point, length: float) -> list[Point]:
+    heading = math.atan2(tip[1] - tail[1], tip[0] - tail[0])
+    barbs = (heading - 0.3, heading + 0.3)
+    return [tip, *((tip[0] - length * math.cos(a), tip[1] - length * math.sin(a)) for a in barbs)]
+
+
 def dimension_line(dimension: Dimension) -> tuple[Point, Point]:
     (x_1, y_1), (x_2, y_2) = dimension.start, dimension.end
     heading = math.atan2(y_2 - y_1, x_2 - x_1)
