@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from calculators.worksheet.figures import Axis, Chart, Point, Series
 from calculators.worksheet.units import System, rounded, spell_out
 
-from .canvas import ACCENT, INK, LINE_HEIGHT, SOFT, THIN, Canvas, round_step, text_width
+from .canvas import ACCENT, FONT_SIZE, INK, LINE_HEIGHT, SOFT, THIN, Canvas, round_step, text_width
 
 _WIDTH, _HEIGHT = 480, 220
 _COLOURS = (ACCENT, "#b45309", "#1c6b3a", "#8b3a8f", "#6b7280", "#a81f1f")
@@ -114,6 +114,9 @@ def _mark(canvas: Canvas, at: Point, text: str, written: list[tuple[float, float
     ):
         y += 34 if y < at[1] else LINE_HEIGHT
     written.append((x, y, width))
+    # A pale strip, so that a curve does not strike the words through.
+    strip = f'stroke="#fff" stroke-width="{FONT_SIZE}" opacity=".8"'
+    canvas.line([(x - 0.42 * width, y), (x + 0.42 * width, y)], strip)
     canvas.text((x, y), text)
 
 

@@ -104,9 +104,8 @@ class Shown:
             return f"Fails {count} check{plural}"
         if self.sheet.verdict is Status.WARN:
             return f"Passes with {count} warning{plural}"
-        if not count:
-            return "Worked, with nothing to check"
-        return f"Passes all {count} checks" if plural else "Passes its check"
+        few = ("Worked, with nothing to check", "Passes its check", "Passes both checks")
+        return few[count] if count < len(few) else f"Passes all {count} checks"
 
     def comparison(self, check: Check) -> tuple[str, str]:
         return in_words(check.comparison, self.system) if check.comparison else ("", "")
