@@ -14,7 +14,7 @@ from .checks import check_ropes, check_units, suggest_stronger
 from .duty import work_duty, work_total_load
 from .hoist import Hoist, work_hoist
 from .inputs import WireRope
-from .loads import Lifted, Loads, load_cases, shares, work_loads
+from .loads import Lifted, Loads, load_cases, publish_loads, shares, work_loads
 from .sheaves import compare_sheaves, in_words, offer_sheave
 from .sizing import Ropes
 
@@ -45,7 +45,9 @@ def design(sheet: Sheet, given: WireRope, handbook: Handbook) -> None:
     sheet.tabulate(shares(hoist, lifted, loads))
     compare_sheaves(sheet, hoist, ropes, lifted.total, loads)
     sheet.results(required_diameter=ropes.required_diameter)
+    publish_loads(sheet, loads)
     if ropes.unsuitable:
+        sheet.results(tried_diameter=ropes.diameter)  # not `rope_diameter`, which is one to order
         sheet.headline = f"No stock {hoist.row.construction} rope carries this load on this sheave"
         sheet.key_figures(ropes.required_diameter)
         return
@@ -82,13 +84,6 @@ def _answer(sheet: Sheet, hoist: Hoist, ropes: Ropes, loads: Loads, safe: Value 
         sheave_ratio=ropes.ratio,
         breaking_load=loads.breaking_load,
         safe_load=safe,
-        rope_weight=loads.rope_weight,
-        bending_load=loads.bending,
-        steady_load=loads.steady,
-        accelerating_load=loads.accelerating,
-        starting_load=loads.starting,
-        starting_stress=loads.starting_stress,
-        safety_factor=loads.safety_factor,
     )
     sheet.pin(rope_diameter=float(ropes.diameter), ropes=float(ropes.number))
 

@@ -60,6 +60,18 @@ def work_loads(sheet: Sheet, given: WireRope, hoist: Hoist, ropes: Ropes, W: Val
     return Loads(D, F_u, F_t, W_R, P_b, steady, accelerating, starting, stress, governing, factor)
 
 
+def publish_loads(sheet: Sheet, loads: Loads) -> None:
+    sheet.results(
+        rope_weight=loads.rope_weight,
+        bending_load=loads.bending,
+        steady_load=loads.steady,
+        accelerating_load=loads.accelerating,
+        starting_load=loads.starting,
+        starting_stress=loads.starting_stress,
+        safety_factor=loads.safety_factor,
+    )
+
+
 def load_cases(hoist: Hoist, ropes: Ropes, loads: Loads) -> Table:
     duty = hoist.duty
     cases = {

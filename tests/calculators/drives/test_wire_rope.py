@@ -337,3 +337,12 @@ def test_a_skip_given_as_a_share_is_a_share_of_the_safe_load(rope):
 @pytest.mark.parametrize(("count", "status"), [(12, "pass"), (13, "fail")])
 def test_twelve_ropes_are_the_most_that_share_a_load(rope, count, status):
     assert statuses(rope(MINE, ropes=count))["Number of ropes"] == status
+
+
+def test_with_no_stock_rope_the_three_cases_are_given_for_the_size_that_was_tried(rope):
+    found = results(rope(MINE, load="100 kN"))
+    d = found["tried_diameter"]
+    hung, bending = 102_500 + 0.0363 * d**2 * 600, 82728.5 * 0.38 * d**2 * 0.063 / 45
+    cases = [found[f"{case}_load"] - bending for case in ("steady", "accelerating", "starting")]
+    assert cases == pytest.approx([hung, hung * (1 + 50 / 60 / 2 / 9.81), 2 * hung])
+    assert not {"rope_diameter", "safe_load"} & found.keys()
