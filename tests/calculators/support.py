@@ -37,6 +37,10 @@ def remedy(sheet, name):
     return spoken(next(check.remedy for check in sheet.checks if check.name == name))
 
 
+def notices(sheet):
+    return " ".join(spoken(note.text) for note in sheet.notes if note.kind == "notice")
+
+
 def with_rows(handbook, table, rows):
     return Handbook({t: rows if t is table else handbook.rows(t) for t in TABLES.values()})
 

@@ -3,6 +3,7 @@
 from math import isclose
 
 from calculators.drives.stages.motion import Motion
+from calculators.drives.stages.rims import IRON_RIM_SPEED
 from calculators.drives.stages.traction.grip import FRICTIONS
 from calculators.drives.stages.traction.path import WRAPS
 from calculators.drives.stages.traction.pulleys import ask_for_motion
@@ -67,6 +68,7 @@ def brief_for(given: FlatBelt, handbook: Handbook, power: Value | None) -> Brief
         mass_per_length=given.mass_per_length if given.centrifugal else None,
         centrifugal=given.centrifugal,
         effective_diameters=given.effective_diameters,
+        rim_speed=given.max_rim_speed or IRON_RIM_SPEED,
     )
 
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from math import ceil, inf
 from typing import NamedTuple
 
+from calculators.drives.stages.rims import IRON_RIM_SPEED
 from calculators.mechanics import flat_belts, friction, geometry, speeds
 from calculators.worksheet.checks import ROUND_OFF, within
 
@@ -19,10 +20,11 @@ USUAL_SPEEDS = (17.5, 22.5)  # m/s
 CROSSED_SPEED = 15  # m/s
 GREATEST_CENTRES = 10_000  # mm
 # From general practice:
-POLYAMIDE_SPEED = 30  # m/s, past which cast iron rims are not usual
+POLYAMIDE_SPEED = 30  # m/s
 LEAST_THICKNESSES = 20  # in the smaller pulley's diameter
 LEAST_WRAP = 150  # degrees
 GREATEST_RATIO = 6
+WIDEST = 2  # diameters of the smaller pulley. The sheet only warns, but nobody would fit it.
 SHORT_CENTRES = 1000  # mm: closer shafts are never chosen, since a short belt flexes too often
 
 
@@ -44,6 +46,7 @@ class Brief:
     mass_per_length: float | None = None
     centrifugal: bool = True
     effective_diameters: bool = False
+    rim_speed: float = IRON_RIM_SPEED  # the greatest
 
 
 class Pulleys(NamedTuple):
@@ -134,6 +137,8 @@ def _at_centres(brief: Brief, belting: Belting, pulleys: Pulleys, C: float) -> D
     required = inf if belting.grade and not f_a else required
     width = brief.width or standard_width(brief.widths, required, belting) or inf
     fails += width == inf or not within(required, at_most=width)
+    # Worse than both other failures, so that a duty too heavy is shown on pulleys that are safe.
+    fails += 3 * (not within(v, at_most=brief.rim_speed))
     sound = {
         "Belt speed": within(v, at_most=greatest_speed(belting.material, brief.arrangement)),
         "Best speed": within(v, at_most=best),

@@ -1,6 +1,7 @@
 """The rules of good practice for a flat belt."""
 
 from calculators.drives.stages.motion import Motion
+from calculators.drives.stages.rims import BURSTS, IRON_RIM_SPEED, RIM_SOURCE, notice_fast_rims
 from calculators.drives.stages.traction.path import Path, check_wrap
 from calculators.drives.stages.traction.pulleys import diameters
 from calculators.drives.stages.traction.strand import suggest_speed
@@ -25,7 +26,7 @@ def check_speed(sheet: Sheet, given: FlatBelt, belt: Belt, v: Value) -> None:
     if given.arrangement == "crossed":
         fault = "A fast crossed belt wears where it rubs."
     elif belt.belting.material == POLYAMIDE:
-        fault = "Ask the makers whether the belt and the pulleys' rims may run so fast."
+        fault = "Ask the belt's maker whether it may run so fast."
     else:
         fault = "At this speed centrifugal tension eats into the belt's strength."
     sheet.check(
@@ -43,6 +44,23 @@ def check_speed(sheet: Sheet, given: FlatBelt, belt: Belt, v: Value) -> None:
             f"Flat belts are most economical at {M_PER_S(low)} to {M_PER_S(high)}: "
             "larger pulleys would take a narrower belt."
         )
+
+
+def check_rim_speed(sheet: Sheet, given: FlatBelt, v: Value) -> None:
+    """The rims are taken to run at the belt's speed, which errs on the safe side."""
+    typed = given.max_rim_speed
+    most = typed or IRON_RIM_SPEED
+    if typed:
+        remedy = "The pulleys may burst. Use smaller ones, or ones rated for this speed."
+    else:
+        remedy = (
+            f"{BURSTS} Use smaller pulleys; or order balanced steel ones, and type the greatest "
+            "rim speed that their maker allows."
+        )
+    source = "" if typed else RIM_SOURCE
+    if sheet.check("Rim speed", v, at_most=most, remedy=remedy, source=source):
+        notice_fast_rims(sheet, v)
+    suggest_speed(sheet, given, "Rim speed", v, 0.9 * most)
 
 
 def note_thickness(sheet: Sheet, given: FlatBelt, belt: Belt, motion: Motion) -> None:
@@ -82,13 +100,16 @@ def check_pulleys(
         sheet.suggest(name, "Have the belt chosen", from_pinned=False, **thinner)
         suggest_speed(sheet, given, name, v, v * 1.02 * least * t / d)
     if width:
+        at_the_limit = given.max_rim_speed is None and v > limits.POLYAMIDE_SPEED
         sheet.check(
             "Width against pulley",
             width,
             at_most=d,
             otherwise=Status.WARN,
             remedy="A belt wider than its pulley's diameter runs badly and overhangs the "
-            "bearing. Use larger pulleys or a stronger belt.",
+            "bearing. Use larger pulleys or a stronger belt."
+            + " Larger pulleys would outrun cast iron: type the greatest rim speed of steel ones."
+            * at_the_limit,
         )
         suggest_stronger(sheet, given, "Width against pulley", v)
     if len(known) == 2:

@@ -1,7 +1,7 @@
 from calculators.drives.stages.traction.inputs import SIZES, Traction, belt_materials
 from calculators.worksheet.fields import choice, quantity
 from calculators.worksheet.inputs import Inputs
-from calculators.worksheet.units import CELSIUS, MM, N_PER_MM, ONE
+from calculators.worksheet.units import CELSIUS, M_PER_S, MM, N_PER_MM, ONE
 from handbook_tables.models.flat_belts import (
     SURFACES,
     WIDTH_SERIES,
@@ -67,6 +67,18 @@ class MoreBelt(Inputs, title="More about the belt", folded=True):
     )
 
 
+class MorePulleys(Inputs, title="More about the pulleys", folded=True):
+    max_rim_speed = quantity(
+        "Greatest rim speed",
+        "v_max",
+        M_PER_S,
+        (1, 200),
+        usual=(10, 100),
+        blank="as cast iron",
+        help="The maker's limit for both pulleys, such as balanced steel ones.",
+    )
+
+
 class MoreStrength(Inputs, title="Strength and mass", folded=True):
     tension_per_width = quantity(
         "Allowable tension per width",
@@ -112,5 +124,5 @@ class Conditions(Inputs, title="Conditions", folded=True):
     )
 
 
-class FlatBelt(Traction, Belt, MoreBelt, MoreStrength, MoreFriction, Conditions):
+class FlatBelt(Traction, Belt, MoreBelt, MorePulleys, MoreStrength, MoreFriction, Conditions):
     pass

@@ -55,6 +55,7 @@ def design(sheet: Sheet, given: FlatBelt, handbook: Handbook) -> None:
     one.work_peak(sheet, given, strand, rating, grip.k, v, best)
 
     sheet.stage("Good practice")
+    checks.check_rim_speed(sheet, given, v)
     checks.check_speed(sheet, given, belt, v)
     checks.note_thickness(sheet, given, belt, motion)
     checks.check_pulleys(sheet, given, belt, motion, v, width)

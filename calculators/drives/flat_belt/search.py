@@ -8,7 +8,7 @@ from calculators.drives.stages.traction.pulleys import Sizes, turned
 from calculators.mechanics import speeds
 from calculators.worksheet.units import M_PER_S, MM
 
-from .candidates import CROSSED_SPEED, USUAL_SPEEDS, Brief, Drive, Pulleys, lay
+from .candidates import CROSSED_SPEED, USUAL_SPEEDS, WIDEST, Brief, Drive, Pulleys, lay
 from .catalogue import Belting
 
 _NEAR = 0.4  # how far from its aim a pulley is sought first, as a logarithm: three or four sizes
@@ -71,11 +71,18 @@ def best_drive(
     return min(tried, key=lambda drive: (drive.fails, drive.required_width, drive.smaller))
 
 
-def _faults(drive: Drive) -> tuple[int, bool, int, bool, bool]:
+def _faults(drive: Drive) -> tuple[int, float, bool, int, bool, bool]:
     size = drive.belting.size
     unmade = size is not None and not size.least_width <= drive.width <= size.greatest_width
     breadth = drive.width / drive.smaller if drive.smaller else 0
-    return drive.fails, breadth > 1, drive.warnings, unmade, breadth > _WIDE
+    return (
+        drive.fails,
+        max(breadth - WIDEST, 0),
+        breadth > 1,
+        drive.warnings,
+        unmade,
+        breadth > _WIDE,
+    )
 
 
 def _rank(drive: Drive) -> tuple[float, ...]:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calculators.drives.stages import layout
 from calculators.drives.stages.motion import check_speed
+from calculators.drives.stages.rims import notice_fast_rims
 from calculators.mechanics import speeds, timing_belts, v_belts
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
@@ -139,6 +140,7 @@ def check_geometry(sheet: Sheet, given: TimingBelt, section: Section, at: Geomet
         sheet.check("Belt speed", at.v, at_most=section.max_speed, remedy=remedy)
     else:
         sheet.warn("Belt speed", "The table has no limit for this section. Type the maker's.")
+    notice_fast_rims(sheet, at.v)
     sheet.check(
         "Teeth in mesh",
         at.in_mesh,

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calculators.drives.stages import layout
 from calculators.drives.stages.motion import Motion, check_speed
+from calculators.drives.stages.rims import notice_fast_rims
 from calculators.mechanics import speeds, v_belts
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
@@ -193,6 +194,7 @@ def check_geometry(sheet: Sheet, given: VBelt, section: Section, at: Geometry) -
         "Use a larger pulley or a smaller section.",
     )
     sheet.check("Belt speed", at.v, at_most=section.max_speed, remedy="Use smaller pulleys.")
+    notice_fast_rims(sheet, at.v)
     if at.v < SLOW:
         sheet.note(
             f"Below {at.v.unit(SLOW)} a V-belt carries little; larger pulleys need fewer belts."

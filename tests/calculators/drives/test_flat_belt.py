@@ -44,7 +44,7 @@ def test_an_ordinary_duty_gets_a_drive_that_could_be_ordered(flat, power, fast, 
 
 
 def test_a_fast_and_heavy_duty_is_warned_of_its_belt_speed(flat):
-    sheet = flat({"power": 55, "driver_speed": 2950, "driven_speed": 1180})
+    sheet = flat({"power": 75, "driver_speed": 2950, "driven_speed": 1180})
     assert (sheet.verdict, statuses(sheet)["Belt speed"]) == ("warn", "warn")
 
 

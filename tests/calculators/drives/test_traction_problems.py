@@ -4,7 +4,7 @@ from math import asin, degrees, exp, hypot, pi, radians, sin, sqrt
 
 import pytest
 
-from tests.calculators.support import results, spoken, statuses
+from tests.calculators.support import notices, results, statuses
 
 SLUGS = ["flat-belt", "v-belt-tension", "fibre-rope"]
 GROOVES = {"flat-belt": 180, "v-belt-tension": 40, "fibre-rope": 45}  # by default
@@ -24,10 +24,6 @@ def ratio(slug, wrap, friction=0.25):
 
 def carried(tension, mass, speed, ratio):
     return (tension - mass * speed**2) * (1 - 1 / ratio) * speed / 1000
-
-
-def notices(sheet):
-    return " ".join(spoken(note.text) for note in sheet.notes if note.kind == "notice")
 
 
 @pytest.mark.parametrize("slug", SLUGS)

@@ -29,7 +29,6 @@ from handbook_tables.snapshot import Handbook
 
 _size = comparing.size.function
 _OPEN, _SERIES = "open", "R20"
-WIDEST = 2  # diameters of the smaller pulley. The calculator only warns, but nobody would fit it.
 
 
 class _Pair(NamedTuple):
@@ -66,7 +65,7 @@ def _pairs(sizes: list[float], job: Job) -> Iterator[_Pair]:
 
 
 def _too_wide(belting: Belting, width: float, d: float) -> bool:
-    return width > min(WIDEST * d, belting.size.greatest_width if belting.size else inf)
+    return width > min(c.WIDEST * d, belting.size.greatest_width if belting.size else inf)
 
 
 class _Stock:
@@ -87,6 +86,8 @@ class _Stock:
         driver = min(self.drivers[run])
         slow = speeds.thick_belt_speed.function(driver, t, n)
         fast = speeds.thick_belt_speed.function(max(self.drivers[run]), t, n)
+        if not within(slow, at_most=self.brief.rim_speed):
+            return None
         f_a = belting.tension_per_width
         if belting.grade:
             f_a *= belting.pulley_factor(d_most) or 0

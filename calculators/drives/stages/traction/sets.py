@@ -6,6 +6,7 @@ from math import ceil
 
 from calculators.drives.stages.layout import LEAST_WRAP
 from calculators.drives.stages.motion import Motion, from_belt_speed
+from calculators.drives.stages.rims import notice_fast_rims
 from calculators.mechanics import friction, grooves, v_belts
 from calculators.worksheet.checks import ROUND_OFF
 from calculators.worksheet.inputs import ask_for
@@ -151,6 +152,7 @@ def work_set(
         remedy=f"This is faster than ordinary {noun}s and cast iron rims run. Use smaller pulleys.",
     )
     one.suggest_speed(sheet, given, f"{noun.capitalize()} speed", v, 0.8 * kind.greatest_speed)
+    notice_fast_rims(sheet, v)
     check_wrap(sheet, path, LEAST_WRAP)
 
     if z > 2 * kind.most and not member.count:
