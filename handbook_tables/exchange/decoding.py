@@ -36,12 +36,21 @@ MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 SAMPLES = 50
+DOS_END = "\x1a"  # with which some old programs still end a file
 
 _CELL = re.compile(rb'[^,;\t"\r\n]+')
 # What other scripts, and UTF-8, look like when they are read as Western European.
 _NOT_WESTERN = re.compile(
-    r"[^\x00-\x7f]{3}|[ÃÂÐÑ][^\x00-\x7f]|[ƒˆ˜¨¯¸¤¦¬ÞþÐð]|[^\W\d_][¡¢£¥§©ª±³¶¹¼½¾¿†‡‰][^\W\d_]"
-    r"|[a-z][À-ÖØ-Þ]|[À-ÖØ-Þ][à-öø-ÿ]\b|ì\B"
+    r"[^\x00-\x7f]{3}|[ÃÂÐÑ][^\x00-\x7f]|[ƒˆ˜¨¯¸¤¦¬ÞþÐðŸ]|[^\W\d_][¡¢£¥§©ª±³¶¹¼½¾¿†‡‰][^\W\d_]"
+    r"|[a-z][À-ÖØ-ÞŠŽŒ]|[À-ÖØ-Þ][à-öø-ÿ]\b|[^\W\d_]‚"
+)
+# Central European letters are read as Western ones, but where no Western language puts them.
+_MISPLACED = re.compile(
+    r"ø(?!e[rn]\b)[aáeéiíìouù]"  # ř
+    r"|è(?![b-df-hj-np-tv-z]{1,3}e|s\b|\b)"  # č
+    r"|[ìòù]\B|(?<![dsl])ì|(?<![oit])ù"  # ě, ň, ů
+    r"|õ(?!e)|ã(?![eos]|\b)|ñ(?![aáeéiíoóuú])|œ(?![iu])",  # ő, ă, ń, ś
+    re.IGNORECASE,
 )
 
 
@@ -62,7 +71,7 @@ def decode(content: bytes, chosen: str, known_text: Callable[[], str]) -> tuple[
                 "If that is wrong, choose the file's encoding."
             )
     try:
-        return content.decode(encoding).lstrip("\ufeff"), notes
+        return content.decode(encoding).lstrip("\ufeff").removesuffix(DOS_END), notes
     except UnicodeError as error:
         line = content[: getattr(error, "start", 0)].count(b"\n") + 1
         raise bad_file(
@@ -98,15 +107,17 @@ def _guess(content: bytes, samples: list[bytes]) -> str:
         return _refuse(content, samples, "mixes UTF-8 with another encoding")
     sample = b" ".join(samples)
     western = re.sub("[“”„‘’«»–—…\xa0]", " ", _read(sample, "cp1252"))
-    if western and not _NOT_WESTERN.search(western):
+    if western and not (_NOT_WESTERN.search(western) or _MISPLACED.search(western)):
         return "cp1252"
     if _is_cyrillic(_read(sample, "cp1251")):
         return "cp1251"
     if re.search("[ぁ-ヶ]{2}", _read(sample, "cp932")):
         return "cp932"
-    # On a few words the library finds several code pages equally likely, so it is the last resort.
+    # On a few words the library finds several code pages equally likely, so it is the last resort;
+    # and it tells scripts apart, but not the accents in Latin words.
     found = from_bytes(sample, cp_isolation=list(CODE_PAGES)[:-2])
-    if len(found) == 1 and found[0].encoding in CODE_PAGES:
+    is_latin = re.search(rb"[a-z]{3}[\x80-\xff]|[\x80-\xff][a-z]{3}", sample)
+    if len(found) == 1 and found[0].encoding in CODE_PAGES and not is_latin:
         return found[0].encoding
     return _refuse(content, samples, "is not UTF-8, and could be in several code pages")
 

@@ -34,7 +34,12 @@ class Layout(NamedTuple):
 
 
 def heading_of(column: Column) -> str:
-    return f"{column.name} ({unit_of(column)})" if unit_of(column) else column.name
+    return f"{column.name} ({_plain(unit_of(column))})" if unit_of(column) else column.name
+
+
+def _plain(unit: str) -> str:
+    """Most code pages have no ² or ³, so a spreadsheet would save mm² as “mm?”."""
+    return unit.replace("²", "2").replace("³", "3")
 
 
 @cache
@@ -142,7 +147,7 @@ def _units_row(headings: list[Heading], header: Line, line: Line) -> list[Headin
 
 def _other_unit(heading: Heading) -> str:
     unit = heading.unit.strip()
-    is_own = unit.casefold() in ("-", "–", unit_of(heading.column).casefold())
+    is_own = _plain(unit).casefold() in ("-", "–", _plain(unit_of(heading.column)).casefold())
     return "" if is_own or not isinstance(heading.column, FigureField) else unit
 
 

@@ -105,7 +105,33 @@ def test_a_legacy_code_page_is_read_and_the_guess_is_reported(source, encoding):
 
 
 @pytest.mark.parametrize(
-    ("source", "encoding"), [("część łańcucha", "cp1250"), ("기계 편람", "cp949")]
+    "source",
+    [
+        *("Modèle très léger, pièces", "Chaîne où l'œil", "Però più velocità, così"),
+        *("Catálogo del año", "Transmissão, dimensões", "Kæde og rør, Sørensen", "Müller Ø12"),
+    ],
+)
+def test_the_western_languages_are_read_without_a_question(source):
+    content = FILE.replace("Catalogue", f'"{source}"').encode("cp1252")
+    assert rows_read(content)[0]["source"] == source
+
+
+@pytest.mark.parametrize("encoding", ["cp1250", "cp1251", "mac_roman"])
+def test_an_exported_heading_survives_a_code_page_with_no_superscripts(encoding):
+    chains = TABLES["roller-chains"]
+    planned = plan(as_csv(chains).encode(encoding, "replace") + b"\x1a", chains)
+    assert (planned.edits, planned.notes) == ([], [])
+
+
+@pytest.mark.parametrize(
+    ("source", "encoding"),
+    [
+        *((czech, "cp1250") for czech in ("Klínové řemeny", "ČSN 02 3111", "Katalog výrobců")),
+        *((words, "cp1250") for words in ("součinitel", "Plzeňský", "Erős szíj", "część łańcucha")),
+        ("Müller", "mac_roman"),
+        ("Qualité", "cp850"),
+        ("기계 편람", "cp949"),
+    ],
 )
 def test_a_code_page_in_doubt_is_asked_for_unless_the_table_has_the_words(source, encoding):
     content = FILE.replace("Catalogue", source).encode(encoding)
