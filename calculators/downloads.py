@@ -5,6 +5,8 @@ from django.utils import timezone
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_safe
 
+from drivesite.accounts.roles import name_of
+
 from .attempts import attempt
 from .drawings.dxf import drawing_dxf
 from .drawings.svg import drawing_svg
@@ -24,8 +26,7 @@ def report(request: HttpRequest, slug: str, kind: Kind) -> HttpResponse:
     block = TitleBlock(
         project=options.project,
         title=options.title,
-        designer=options.designer
-        or (user.get_full_name() or user.get_username() if user.is_authenticated else ""),
+        designer=options.designer or name_of(user),
         date=timezone.localdate(),
         link=request.build_absolute_uri(tried.address),
     )

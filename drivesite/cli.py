@@ -6,7 +6,10 @@ Worker processes import this module again when they are spawned, so importing it
 import argparse
 import ipaddress
 import os
+import re
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import django
 from django.core.exceptions import ImproperlyConfigured
@@ -19,7 +22,7 @@ from . import __version__
 def main() -> None:
     os.environ["DJANGO_SETTINGS_MODULE"] = "drivesite.settings"
     arguments = sys.argv[1:]
-    try:
+    with faults_in_words():
         if arguments[:1] == ["manage"]:
             execute_from_command_line(["drivesite manage", *arguments[1:]])
         elif arguments[:1] in (["backup"], ["restore"]):
@@ -27,10 +30,19 @@ def main() -> None:
         else:
             options = _parser().parse_args(arguments)
             _serve(options.host, options.port)
+
+
+@contextmanager
+def faults_in_words() -> Iterator[None]:
+    """A bad setting or database ends the program with a sentence, not a traceback."""
+    try:
+        yield
     except (ImproperlyConfigured, CommandError) as fault:
         sys.exit(str(fault))
     except DatabaseError as fault:
-        sys.exit(f"The database could not be used: {fault}")
+        is_new = re.search("no such table|relation .* does not exist", str(fault))
+        advice = "\nStart Drivesite once, or run the command `migrate`, to make its tables."
+        sys.exit(f"The database could not be used: {fault}{advice if is_new else ''}")
 
 
 def _parser() -> argparse.ArgumentParser:

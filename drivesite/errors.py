@@ -80,6 +80,12 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     return refusal(request, 404, "There is nothing at this address", said, **_masthead(request))
 
 
+def wrong_method(request: HttpRequest) -> HttpResponse:
+    """Django's own answer is an empty page."""
+    advice = "It is where a form is sent, or takes none. Go back to the page, and use its buttons."
+    return refusal(request, 405, "This address cannot be used that way", advice)
+
+
 def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
     # Only a form from one of our own pages is offered again: another site's is the attack.
     ours = request.headers.get("Origin") == f"{request.scheme}://{request.get_host()}"
@@ -87,7 +93,7 @@ def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
         "Nothing was changed. The page was opened before you last logged in, or is another "
         "site's, or your browser refuses this site's cookies."
     )
-    form = _posted_form(request, get_token(request)) if ours else {}
+    form = posted_form(request, get_token(request)) if ours else {}
     return refusal(request, 403, "The form could not be accepted", advice, **form)
 
 
@@ -102,7 +108,7 @@ def server_error(request: HttpRequest) -> HttpResponse:
         "The fault is Drivesite's, not yours, and is in the server's log. "
         "Tell your administrator what you were doing."
     )
-    return refusal(request, 500, "Something went wrong", advice, **_posted_form(request))
+    return refusal(request, 500, "Something went wrong", advice, **posted_form(request))
 
 
 def _database_fault(exception: BaseException | None) -> BaseException | None:
@@ -119,7 +125,7 @@ def _unavailable(request: HttpRequest, fault: BaseException) -> HttpResponse:
         if any(sign in said for sign in signs)
     )
     advice = f"Your request was not completed. {step}, then try again."
-    response = refusal(request, 503, title, advice, **_posted_form(request))
+    response = refusal(request, 503, title, advice, **posted_form(request))
     response["Retry-After"] = "5"
     return response
 
@@ -131,7 +137,7 @@ def _masthead(request: HttpRequest) -> dict[str, Any]:
     return {"user": user, "csrf_input": csrf_input_lazy(request)}
 
 
-def _posted_form(request: HttpRequest, token: str = "") -> dict[str, Any]:
+def posted_form(request: HttpRequest, token: str = "") -> dict[str, Any]:
     """What was typed, to be sent again with the token that it came with, or else this one."""
     if request.method != "POST" or is_api(request):
         return {}

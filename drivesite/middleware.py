@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseNotAllowed
 
-from .errors import refusal
+from .errors import refusal, wrong_method
 from .limits import MAX_ADDRESS, MAX_BODY, MAX_UPLOAD, MB
 
 Handler = Callable[[HttpRequest], HttpResponse]
@@ -21,6 +21,16 @@ def content_security_policy(respond: Handler) -> Handler:
         # Some browsers hold their own PDF viewer to the policy, and then show nothing.
         if response.get("Content-Type") != "application/pdf":
             response.setdefault("Content-Security-Policy", POLICY)
+        return response
+
+    return middleware
+
+
+def explain_wrong_method(respond: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response = respond(request)
+        if isinstance(response, HttpResponseNotAllowed):
+            response.content = wrong_method(request).content
         return response
 
     return middleware

@@ -65,6 +65,7 @@ MIDDLEWARE = [
     "django_htmx.middleware.HtmxMiddleware",
     "drivesite.accounts.gate.LoginGate",
     "axes.middleware.AxesMiddleware",
+    "drivesite.middleware.explain_wrong_method",
 ]
 
 ROOT_URLCONF = "drivesite.urls"

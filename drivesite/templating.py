@@ -9,6 +9,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from . import __version__
+from .accounts.roles import name_of
 
 
 def url(name: str, *args: object) -> str:
@@ -24,5 +25,5 @@ def environment(**options: Any) -> jinja2.Environment:
     options |= {"undefined": jinja2.StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     jinja = jinja2.Environment(**options)
     jinja.globals |= {"static": static, "url": url, "version": __version__}
-    jinja.filters["day"] = day
+    jinja.filters |= {"day": day, "name": name_of}
     return jinja

@@ -12,9 +12,10 @@ from drivesite.accounts.roles import is_keeper
 
 from .cells import is_yes_or_no
 from .editing.forms import form_for
-from .editing.journal import Author, commit, name_of
+from .editing.journal import Author, commit, signature_of
 from .models.base import TABLES, Row
 from .models.changes import Route
+from .views.editing import edit_row
 
 if TYPE_CHECKING:
     ModelAdmin = admin.ModelAdmin[Row]
@@ -52,7 +53,7 @@ class RowAdmin(ModelAdmin):
         return self.model(**form.edit.after)
 
     def save_model(self, request: HttpRequest, obj: Row, form: Any, change: bool) -> None:
-        author = Author(name_of(request.user), Route.ADMIN, form.cleaned_data["why"])
+        author = Author(signature_of(request.user), Route.ADMIN, form.cleaned_data["why"])
         obj.pk = commit(self.model, [form.edit], author).rows.get().row_id
         for warning in form.warnings():
             messages.warning(request, warning)
@@ -62,6 +63,15 @@ class RowAdmin(ModelAdmin):
 
     def construct_change_message(self, request: HttpRequest, form: Any, *args: Any) -> Any:
         return form.cleaned_data["why"]
+
+    def change_view(
+        self, request: HttpRequest, object_id: str, *args: Any, **kwargs: Any
+    ) -> HttpResponse:
+        # The admin would drop what was typed for a row that has since been deleted.
+        row_id = int(object_id) if object_id.isdecimal() and len(object_id) < 20 else 0
+        if request.method == "POST" and not self.model.objects.filter(pk=row_id).exists():
+            return edit_row(request, self.model.slug, row_id)
+        return super().change_view(request, object_id, *args, **kwargs)
 
     def delete_view(self, request: HttpRequest, object_id: str, *args: Any) -> HttpResponse:
         query = {"row": self._row(request, object_id).pk}

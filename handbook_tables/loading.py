@@ -9,7 +9,8 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from django.db import transaction
+from django.db import connection, transaction
+from django.db.migrations.executor import MigrationExecutor
 
 from drivesite import __version__
 
@@ -53,6 +54,14 @@ def load_handbook(folder: Path = DATA) -> Counter[str]:
     for table, edits in reversed(withdrawals):
         _apply(table, edits, counts)
     return counts
+
+
+def fill_new_database(**_: object) -> None:
+    """A receiver of post_migrate, so that `manage migrate` never leaves the handbook empty."""
+    executor = MigrationExecutor(connection)
+    is_current = not executor.migration_plan(executor.loader.graph.leaf_nodes())
+    if is_current and not ShippedTable.objects.exists():
+        load_handbook()
 
 
 def shipped_rows(table: type[Row]) -> Rows:

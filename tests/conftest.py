@@ -1,14 +1,11 @@
 import os
 
 import pytest
-from django.apps import apps
 from django.contrib.auth.models import User
-from django.db.models.signals import post_migrate
 from django.test.utils import setup_databases, teardown_databases
 from hypothesis import HealthCheck, settings
 
 from drivesite.accounts.roles import give_role
-from handbook_tables.loading import load_handbook
 from handbook_tables.snapshot import current_handbook
 
 PASSWORD = "a long test password"
@@ -36,15 +33,9 @@ def pytest_runtest_makereport():
     return report
 
 
-def _load(**_):
-    load_handbook()
-
-
 @pytest.fixture(scope="session")
 def django_db_setup(django_test_environment, django_db_blocker, django_db_modify_db_settings):
     """A database that always holds the handbook, even when only `handbook` asks for one."""
-    # The signal is also sent after the flush that ends a test that commits.
-    post_migrate.connect(_load, sender=apps.get_app_config("handbook_tables"))
     with django_db_blocker.unblock():
         made = setup_databases(verbosity=0, interactive=False, serialized_aliases=())
     yield

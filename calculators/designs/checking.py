@@ -5,8 +5,10 @@ from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.utils import timezone
 
+from drivesite.accounts.roles import name_of
+
 from .models import Review, Revision, SignOff
-from .saving import locked, name_of
+from .saving import locked
 
 
 class NotSigned(Exception):

@@ -51,6 +51,12 @@ class Dossier:
         return [each for each in self.revisions if each.worksheet.verdict is Status.FAIL]
 
     @property
+    def without_parts(self) -> list[Revision]:
+        """Such as a search of the drive finder, whose answer reads like an order."""
+        failing = self.failing
+        return [r for r in self.revisions if not r.worksheet.parts and r not in failing]
+
+    @property
     def unchecked(self) -> list[Revision]:
         return [each for each in self.revisions if each.status != SignOff.CHECKED]
 
@@ -63,7 +69,7 @@ class Dossier:
         return spell_out(revision.worksheet.headline, system)
 
     def orders(self, system: System) -> list[Order]:
-        """A design that fails orders nothing."""
+        """In the order of the designs. One that fails orders nothing."""
         orders: dict[str, Order] = {}
         for revision in self.revisions:
             if revision.worksheet.verdict is not Status.FAIL:
@@ -71,7 +77,7 @@ class Dossier:
                     new = Order(spell_out(part.description, system), [])
                     order = orders.setdefault(spell_out(part.description), new)
                     order.uses.append((part.count, revision))
-        return sorted(orders.values(), key=lambda order: order.description)
+        return list(orders.values())
 
     def pdf(self, edition: Edition, site: str) -> bytes:
         """Only the front pages are new: the rest are the stored reports, as they were signed."""

@@ -10,12 +10,12 @@ from django.utils import timezone
 
 from calculators.drives import calculators
 from calculators.worksheet.record import Status
+from drivesite.accounts.roles import name_of
+from drivesite.text import NAME_LENGTH, one_line
 
 from .logos import MOST_MEGABYTES, as_png
 from .models import Design, Details, Office, Project, Review, Revision, SignOff
 from .models.share_links import LAST_YEAR
-from .models.text import NAME_LENGTH, one_line
-from .saving import name_of
 from .searching import matching
 
 LAST_PAGE = 1_000_000

@@ -10,6 +10,7 @@ from django.utils import timezone
 from calculators.links import Options, query_string
 from calculators.worksheet.record import Worksheet
 from drivesite import __version__
+from drivesite.accounts.roles import name_of
 
 from .formats import FORMAT, encoded, fingerprint
 from .models import Design, Details, Project, Revision, SignOff
@@ -24,10 +25,6 @@ class Draft(NamedTuple):
     note: str = ""
     options: Options = Options()  # its units and paper are those in which the revision opens
     submission: UUID | None = None
-
-
-def name_of(user: User) -> str:
-    return user.get_full_name() or user.username
 
 
 def locked(design: Design) -> Design:

@@ -7,6 +7,8 @@ from typing import Generic, NamedTuple, TypeVar
 
 from django.db.models import Model, QuerySet
 
+from drivesite.accounts.roles import name_of
+
 from .models import Design, Word
 from .models.words import WORD_LENGTH
 
@@ -29,8 +31,7 @@ def words_in(text: str) -> list[str]:
 
 def search_text(design: Design) -> str:
     """Every word that finds the design, each after a space."""
-    owner = design.owner.get_full_name() or design.owner.username
-    texts = [*design.details, design.calculator, owner, design.summary]
+    texts = [*design.details, design.calculator, name_of(design.owner), design.summary]
     return "".join(f" {word}" for word in words_in(" ".join(texts)))
 
 

@@ -2,6 +2,7 @@ from django.urls import URLPattern, path
 
 from .api import views as api
 from .views import details, listing, office, reports, revisions, saving, sharing
+from .views.access import View
 
 app_name = "designs"
 
@@ -12,7 +13,7 @@ _SHARED = "d/<slug:token>/"
 _FILES = {"report": "full", "summary": "summary", "fitting": "fitting"}
 
 
-def _reports(under: str, view: sharing.View, name: str) -> list[URLPattern]:
+def _reports(under: str, view: View, name: str) -> list[URLPattern]:
     return [
         path(f"{under}{file}.pdf", view, {"kind": kind}, name=f"{name}-{file}")
         for file, kind in _FILES.items()

@@ -8,6 +8,7 @@ from django.contrib.auth.password_validation import validate_password
 from django.db import transaction
 from rest_framework.authtoken.models import Token
 
+from ..text import one_line
 from .roles import ROLES, give_role, role_of
 
 PASSWORD_HELP = "At least 8 characters; not a common password, only digits, or like the name."
@@ -27,7 +28,10 @@ class PersonForm(forms.ModelForm):  # type: ignore[type-arg]
     """Adds a person, or edits one. The whole name is one field, as not every name has two parts."""
 
     name = forms.CharField(
-        label="Full name", max_length=150, help_text="As it should be printed on reports."
+        label="Full name",
+        max_length=150,
+        validators=[one_line],
+        help_text="As it should be printed on reports.",
     )
     role = forms.ChoiceField(
         choices=list(ROLES.items()),

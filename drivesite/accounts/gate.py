@@ -1,10 +1,11 @@
-"""Keeps strangers out when DRIVESITE_LOGIN_REQUIRED is set, and sends HTMX to the login page."""
+"""Keeps strangers out when DRIVESITE_LOGIN_REQUIRED is set, and sees them to the login page."""
 
 from collections.abc import Callable
 from typing import Any, cast
 from urllib.parse import urlsplit
 
 from django.conf import settings
+from django.contrib.auth.models import User
 from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from rest_framework.authentication import TokenAuthentication
@@ -12,7 +13,10 @@ from rest_framework.exceptions import AuthenticationFailed
 from rest_framework.request import Request
 
 from ..errors import is_api, refusal
+from . import unsent
 from .sessions import SessionStore
+
+_LOGIN_PAGES = (f"{settings.LOGIN_URL}?", "/admin/login/?")
 
 
 class LoginGate:
@@ -21,14 +25,19 @@ class LoginGate:
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         response = self.respond(request)
-        if response.status_code == 302 and "HTTP_HX_REQUEST" in request.META:
-            return _for_htmx(request, response)
+        if response.status_code != 302 or not response["Location"].startswith(_LOGIN_PAGES):
+            return response
+        if "HTTP_HX_REQUEST" in request.META:
+            return _for_htmx(request, response["Location"])
+        if request.method == "POST" and not request.user.is_authenticated:
+            unsent.keep(request)
+            return redirect_to_login(request.get_full_path())
         return response
 
     def process_view(self, request: HttpRequest, view: object, *_: Any) -> HttpResponse | None:
         if not settings.LOGIN_REQUIRED or is_open(view):
             return None
-        if cast("SessionStore", request.session).holds_a_login() or _has_token(request):
+        if cast("SessionStore", request.session).holds_a_login() or token_holder(request):
             return None
         if not is_api(request):
             return redirect_to_login(request.get_full_path())
@@ -43,18 +52,16 @@ def is_open(view: object) -> bool:
     return not getattr(view, "login_required", True) and not hasattr(view, "cls")
 
 
-def _has_token(request: HttpRequest) -> bool:
+def token_holder(request: HttpRequest) -> User | None:
     try:
-        return TokenAuthentication().authenticate(Request(request)) is not None
+        found = TokenAuthentication().authenticate(Request(request))
     except AuthenticationFailed:
-        return False
+        return None
+    return cast("User", found[0]) if found else None
 
 
-def _for_htmx(request: HttpRequest, redirect: HttpResponse) -> HttpResponse:
+def _for_htmx(request: HttpRequest, login: str) -> HttpResponse:
     """The browser would follow a redirect unseen, and put the login page where the sheet was."""
-    login = redirect["Location"]
-    if not login.startswith(f"{settings.LOGIN_URL}?"):
-        return redirect
     if request.method != "GET":  # come back to the page, not to where its form posts
         page = urlsplit(request.headers.get("HX-Current-URL", "/"))
         login = redirect_to_login(page._replace(scheme="", netloc="").geturl())["Location"]

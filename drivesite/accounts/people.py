@@ -15,7 +15,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from .forms import PersonForm
-from .roles import ROLES, administrator_required, role_of
+from .roles import ROLES, administrator_required, name_of, role_of
 
 
 @administrator_required
@@ -35,7 +35,7 @@ def people(request: HttpRequest) -> HttpResponse:
 @administrator_required
 def edit(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     person = None if pk is None else get_object_or_404(User, pk=pk)
-    title = (person.get_full_name() or person.username) if person else "Add a person"
+    title = name_of(person) if person else "Add a person"
     typed = request.POST if request.method == "POST" else None
     form = PersonForm(typed, instance=person, editor=cast("User", request.user))
     if not form.is_valid():
@@ -43,7 +43,7 @@ def edit(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     saved = form.save()
     if saved == request.user:
         update_session_auth_hash(request, saved)
-    messages.success(request, f"{saved.get_full_name()} is {'saved' if person else 'added'}.")
+    messages.success(request, f"{name_of(saved)} is {'saved' if person else 'added'}.")
     return redirect("people")
 
 

@@ -16,6 +16,11 @@ Visitor = User | AnonymousUser
 View = TypeVar("View", bound=Callable[..., HttpResponseBase])
 
 
+def name_of(user: Visitor) -> str:
+    """As pages and reports print it."""
+    return (user.get_full_name() if isinstance(user, User) else "") or user.username
+
+
 def is_administrator(user: Visitor) -> bool:
     return user.is_active and user.is_superuser
 

@@ -2,12 +2,13 @@ from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from . import people, views
+from . import people, unsent, views
 
 urlpatterns = [
     path("", views.account, name="account"),
-    path("login/", views.log_in, name="login"),
+    path("login/", views.LogIn.as_view(), name="login"),
     path("logout/", login_not_required(LogoutView.as_view()), name="logout"),
+    path("unsent/", unsent.offer, name="unsent"),
     path("setup/<token>/", views.setup, name="setup"),
     path("password/", views.change_password, name="change-password"),
     path("token/", views.make_token, name="make-token"),

@@ -1,6 +1,6 @@
 """Logging in, and one's own account."""
 
-from typing import cast
+from typing import Any, cast
 
 from django.conf import settings
 from django.contrib import messages
@@ -11,19 +11,29 @@ from django.contrib.auth.views import LoginView
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 from rest_framework.authtoken.models import Token
 
 from ..errors import refusal
-from . import first_administrator
+from . import first_administrator, unsent
 from .forms import PasswordChangeForm, PersonForm
 from .roles import ROLES, role_of
 
-log_in = LoginView.as_view(
-    template_name="accounts/login.html",
-    extra_context={"needs_administrator": first_administrator.is_wanted},
-)
+
+class LogIn(LoginView):
+    template_name = "accounts/login.html"
+    extra_context = {"needs_administrator": first_administrator.is_wanted}
+
+    def get_context_data(self, **context: Any) -> dict[str, Any]:
+        return super().get_context_data(form_waits=self._form_waits(), **context)
+
+    def get_success_url(self) -> str:
+        return reverse("unsent") if self._form_waits() else super().get_success_url()
+
+    def _form_waits(self) -> bool:
+        return unsent.waits_for(self.request, self.get_redirect_url())
 
 
 def locked_out(request: HttpRequest, *_: object) -> HttpResponse:
@@ -54,7 +64,7 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
             raise spent
         administrator = form.save()
     login(request, administrator, "django.contrib.auth.backends.ModelBackend")
-    messages.success(request, "You are the administrator. Add your colleagues here.")
+    messages.success(request, "You are the administrator. Add your colleagues, and the letterhead.")
     return redirect("people")
 
 

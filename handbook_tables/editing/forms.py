@@ -8,6 +8,7 @@ from django.core import signing
 from django.http import QueryDict
 
 from calculators.worksheet.reading import Unreadable
+from drivesite.text import one_line
 
 from ..cells import as_text, is_yes_or_no, read_cell, shown, tidy, unit_of
 from ..models.base import Row, Values
@@ -49,7 +50,9 @@ class CellField(forms.CharField):
 class WhyField(forms.CharField):
     def __init__(self) -> None:
         help_text = "It is kept in the history, with your name and the time."
-        super().__init__(label="Why", max_length=MAX_WHY, help_text=help_text)
+        super().__init__(
+            label="Why", max_length=MAX_WHY, validators=[one_line], help_text=help_text
+        )
 
 
 class WhyForm(forms.Form):

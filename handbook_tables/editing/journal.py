@@ -32,7 +32,8 @@ class Refused(Exception):
         self.reasons = reasons
 
 
-def name_of(user: User | AnonymousUser) -> str:
+def signature_of(user: User | AnonymousUser) -> str:
+    """With the username, since two people may have one name."""
     full = user.get_full_name() if isinstance(user, User) else ""
     return f"{full} ({user.username})" if full else user.username
 

@@ -8,7 +8,7 @@ from drivesite.accounts.roles import is_keeper
 
 from .. import cells, sources
 from ..editing.edits import rows_in_words
-from ..editing.journal import Author, name_of
+from ..editing.journal import Author, signature_of
 from ..models.base import TABLES, Row
 from ..models.changes import Route
 from ..models.columns import FigureField
@@ -28,7 +28,7 @@ def page_of(request: HttpRequest, items: Any) -> Page[Any]:
 
 
 def author_of(request: HttpRequest, why: str, route: Route = Route.PAGE) -> Author:
-    return Author(name_of(request.user), route, why)
+    return Author(signature_of(request.user), route, why)
 
 
 def show(request: HttpRequest, name: str, status: int = 200, **context: Any) -> HttpResponse:

@@ -15,7 +15,7 @@ from calculators.worksheet.reading import quoted
 from drivesite.accounts.roles import keeper_required
 
 from ..editing.forms import WhyForm
-from ..editing.journal import Refused, commit, name_of
+from ..editing.journal import Refused, commit, signature_of
 from ..exchange.decoding import CODE_PAGES
 from ..exchange.export import CONTENT_TYPES, as_file
 from ..exchange.grid import LIMITS, MAX_BYTES
@@ -69,7 +69,7 @@ def upload(request: HttpRequest, slug: str) -> HttpResponse:
             PendingImport.objects.filter(when__lt=timezone.now() - PREVIEW_KEPT).delete()
             pending = PendingImport.objects.create(
                 table=slug,
-                who=name_of(request.user),
+                who=signature_of(request.user),
                 file_name=quoted(file.name),
                 plan=msgspec.json.encode(plan).decode(),
             )
@@ -80,7 +80,9 @@ def upload(request: HttpRequest, slug: str) -> HttpResponse:
 @keeper_required
 def preview(request: HttpRequest, slug: str, pending_id: int) -> HttpResponse:
     table = table_or_404(slug)
-    waiting = PendingImport.objects.filter(pk=pending_id, table=slug, who=name_of(request.user))
+    waiting = PendingImport.objects.filter(
+        pk=pending_id, table=slug, who=signature_of(request.user)
+    )
     if (pending := waiting.first()) is None:
         messages.warning(request, "That preview has been imported, or has expired.")
         return redirect("handbook-import", slug)

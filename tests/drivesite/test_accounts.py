@@ -170,3 +170,14 @@ def test_the_administrator_sees_a_lock_and_lifts_it(client, administrator, desig
 def test_logging_in_never_leads_to_another_site(client, designer):
     typed = {"username": "designer", "password": PASSWORD, "next": "https://example.com/"}
     assert client.post("/accounts/login/", typed).url == "/"
+
+
+def test_the_admin_shows_nobodys_token(client, administrator):
+    client.force_login(administrator)
+    assert client.get("/admin/authtoken/tokenproxy/").status_code == 404
+
+
+def test_a_name_that_would_reverse_a_reports_text_is_refused(client, administrator):
+    client.force_login(administrator)
+    typed = {"name": "A\u202eB", "username": "administrator"}
+    assert "cannot be printed" in client.post(f"/accounts/people/{administrator.pk}/", typed).text

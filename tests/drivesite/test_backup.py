@@ -45,7 +45,6 @@ def laptop(tmp_path_factory):
     """An office on the embedded database, with work in it and a backup of that."""
     office = Office(tmp_path_factory.mktemp("laptop") / "data")
     office.run("manage", "migrate")
-    office.run("manage", "load_handbook")
     office.python(FILL)
     office.backup = office.folder.parent / "laptop.db"
     office.run("backup", office.backup)

@@ -170,3 +170,10 @@ def test_a_form_of_too_many_fields_is_refused(visitor):
     refused = visitor.post(ADD, {f"field{n}": "" for n in range(1001)})
     assert refused.status_code == 400
     assert "too large" in refused.text
+
+
+def test_opening_the_address_to_which_a_form_is_sent_gets_a_page(visitor):
+    refused = visitor.get("/accounts/token/")
+    assert (refused.status_code, refused["Allow"]) == (405, "POST")
+    assert "use its buttons" in refused.text
+    assert int(refused["Content-Length"]) == len(refused.content)

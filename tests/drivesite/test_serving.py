@@ -98,3 +98,10 @@ def test_a_bad_setting_or_database_stops_the_start_with_a_sentence(new_office, t
     assert "database could not be used" in office.run(*serve, fails=True, DATABASE_URL=absent)
     (tmp_path / "file").touch()
     assert "DRIVESITE_DATA" in office.run(*serve, fails=True, DRIVESITE_DATA=str(tmp_path / "file"))
+
+
+def test_a_new_database_asks_to_be_migrated_and_then_has_the_handbook(new_office):
+    office, export = new_office(), ("manage", "export_table", "roller-chains")
+    assert "run the command `migrate`" in office.run(*export, fails=True)
+    office.run("manage", "migrate")
+    assert "16B-1" in office.run(*export)

@@ -4,7 +4,7 @@ import pytest
 from django.urls import resolve
 
 from handbook_tables import urls
-from handbook_tables.editing.journal import name_of
+from handbook_tables.editing.journal import signature_of
 from handbook_tables.models.changes import Change, PendingImport
 
 from .support import change, section
@@ -48,7 +48,7 @@ def test_each_role_reaches_its_own_routes_and_no_others(request, client, db, rol
         client.force_login(user)
     pending = PendingImport.objects.create(
         table="v-belt-sections",
-        who=name_of(user) if user else "",
+        who=signature_of(user) if user else "",
         plan='{"edits": [], "unchanged": 1, "notes": [], "warnings": []}',
     )
     made = change(section("A"), height=9.0)

@@ -55,3 +55,13 @@ def test_staff_who_are_not_keepers_cannot_use_the_admin(client, designer):
     assert client.get(SECTIONS).status_code == 403
     address = f"{SECTIONS}{section('A').pk}/change/"
     assert client.post(address, form_data(section("A"), height="9")).status_code == 403
+
+
+def test_the_admin_keeps_what_was_typed_for_a_row_that_has_been_deleted(keeping):
+    keeping.post(f"{SECTIONS}add/", form_data(section("A"), section="Z"))
+    address, typed = f"{SECTIONS}{section('Z').pk}/change/", form_data(section("Z"), height="9")
+    section("Z").delete()
+    page = text_of(keeping.post(address, typed))
+    assert "deleted while you were editing it" in page
+    assert 'name="height" value="9"' in page
+    assert not VBeltSection.objects.filter(section="Z").exists()

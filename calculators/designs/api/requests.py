@@ -10,8 +10,8 @@ from rest_framework import serializers
 
 from calculators.designs.models import Design, Revision
 from calculators.designs.models.share_links import LAST_YEAR
-from calculators.designs.models.text import NAME_LENGTH, one_line
 from calculators.drives import calculators
+from drivesite.text import NAME_LENGTH, one_line
 
 _MOST_UNKNOWN = 20
 

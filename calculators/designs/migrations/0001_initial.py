@@ -6,7 +6,7 @@ from django.conf import settings
 from django.db import migrations, models
 
 import calculators.designs.models.share_links
-import calculators.designs.models.text
+import drivesite.text
 
 
 class Migration(migrations.Migration):
@@ -31,7 +31,7 @@ class Migration(migrations.Migration):
                     models.CharField(
                         blank=True,
                         max_length=120,
-                        validators=[calculators.designs.models.text.one_line],
+                        validators=[drivesite.text.one_line],
                     ),
                 ),
                 ("logo", models.BinaryField(default=b"")),
@@ -61,16 +61,14 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "title",
-                    models.CharField(
-                        max_length=120, validators=[calculators.designs.models.text.one_line]
-                    ),
+                    models.CharField(max_length=120, validators=[drivesite.text.one_line]),
                 ),
                 (
                     "client",
                     models.CharField(
                         blank=True,
                         max_length=120,
-                        validators=[calculators.designs.models.text.one_line],
+                        validators=[drivesite.text.one_line],
                     ),
                 ),
                 (
@@ -78,7 +76,7 @@ class Migration(migrations.Migration):
                     models.CharField(
                         blank=True,
                         max_length=40,
-                        validators=[calculators.designs.models.text.one_line],
+                        validators=[drivesite.text.one_line],
                     ),
                 ),
                 (
@@ -86,7 +84,7 @@ class Migration(migrations.Migration):
                     models.TextField(
                         blank=True,
                         max_length=4000,
-                        validators=[calculators.designs.models.text.prose],
+                        validators=[drivesite.text.prose],
                     ),
                 ),
                 ("calculator", models.CharField(max_length=60)),
@@ -149,7 +147,7 @@ class Migration(migrations.Migration):
                     models.CharField(
                         blank=True,
                         max_length=200,
-                        validators=[calculators.designs.models.text.one_line],
+                        validators=[drivesite.text.one_line],
                     ),
                 ),
                 ("author_name", models.TextField()),
@@ -208,7 +206,7 @@ class Migration(migrations.Migration):
                     models.TextField(
                         blank=True,
                         max_length=4000,
-                        validators=[calculators.designs.models.text.prose],
+                        validators=[drivesite.text.prose],
                     ),
                 ),
                 ("reviewer_name", models.TextField()),

@@ -9,8 +9,7 @@ from django.utils import timezone
 
 from calculators.worksheet.units import spell_out
 from drivesite.accounts.roles import is_administrator
-
-from .text import NAME_LENGTH, PROSE_LENGTH, one_line, prose
+from drivesite.text import NAME_LENGTH, PROSE_LENGTH, one_line, prose
 
 
 class SignOff(models.TextChoices):

@@ -4,7 +4,7 @@ from base64 import b64encode
 
 from django.db import models
 
-from .text import NAME_LENGTH, one_line
+from drivesite.text import NAME_LENGTH, one_line
 
 
 class Office(models.Model):

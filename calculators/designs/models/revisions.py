@@ -12,10 +12,10 @@ from django.utils import timezone
 
 from calculators.designs.formats import decoded
 from calculators.worksheet.record import Worksheet
+from drivesite.text import NOTE_LENGTH, PROSE_LENGTH, one_line, prose
 
 from .designs import Design, SignOff
 from .permanent import Permanent
-from .text import NOTE_LENGTH, PROSE_LENGTH, one_line, prose
 
 
 class Revision(Permanent):

@@ -1,14 +1,32 @@
 """What a request names, and whether its visitor may have it."""
 
-from typing import cast
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, cast
 
+from django.contrib.auth.decorators import login_required
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
-from django.http import HttpRequest
-from django.shortcuts import get_object_or_404
+from django.http import Http404, HttpRequest, HttpResponse
+from django.views.decorators.http import require_safe
 
 from calculators.designs.models import Design, Revision
 from calculators.links import Options, read_options
+from drivesite.accounts.gate import token_holder
+
+View = Callable[..., HttpResponse]
+
+
+def for_readers(view: View) -> View:
+    """A page that changes nothing, for a login or an API token: a script may fetch a report."""
+    guarded = login_required(require_safe(view))
+
+    @wraps(view)
+    def opened(request: HttpRequest, **parts: Any) -> HttpResponse:
+        request.user = token_holder(request) or request.user
+        return guarded(request, **parts)
+
+    return opened
 
 
 def person(request: HttpRequest) -> User:
@@ -16,7 +34,9 @@ def person(request: HttpRequest) -> User:
 
 
 def design_at(pk: int) -> Design:
-    return get_object_or_404(Design.objects.select_related("project", "owner"), pk=pk)
+    if design := Design.objects.select_related("project", "owner").filter(pk=pk).first():
+        return design
+    raise Http404("No design has this number.")
 
 
 def managed_design(request: HttpRequest, pk: int) -> Design:
@@ -31,8 +51,10 @@ def managed_design(request: HttpRequest, pk: int) -> Design:
 
 def revision_at(design: Design, number: int | None) -> Revision:
     """The latest, if no number is given."""
-    revisions = design.revisions.prefetch_related("reviews")
-    return get_object_or_404(revisions, number=design.latest if number is None else number)
+    wanted = design.revisions.filter(number=design.latest if number is None else number)
+    if revision := wanted.prefetch_related("reviews").first():
+        return revision
+    raise Http404(f"The design has no such revision. Its latest is {design.latest}.")
 
 
 def display(request: HttpRequest, revision: Revision) -> Options:

@@ -2,20 +2,19 @@
 
 from typing import Any
 
-from django.contrib.auth.decorators import login_required
 from django.db.models import Exists, OuterRef
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.views.decorators.http import require_safe
 
 from calculators.designs.forms import PageForm, SearchForm
 from calculators.designs.models import Design, Project
 from calculators.designs.searching import Page, page_of
 from calculators.drives import calculators
 
+from .access import for_readers
 
-@login_required
-@require_safe
+
+@for_readers
 def designs(request: HttpRequest) -> HttpResponse:
     form = SearchForm(request.GET)
     page = page_of(form.designs(), form.number)
@@ -28,8 +27,7 @@ def designs(request: HttpRequest) -> HttpResponse:
     return render(request, "designs/list.html", context | neighbours(request, page))
 
 
-@login_required
-@require_safe
+@for_readers
 def projects(request: HttpRequest) -> HttpResponse:
     form = PageForm(request.GET)
     found = Project.objects.filter(Exists(Design.objects.filter(project=OuterRef("pk"))))

@@ -2,11 +2,9 @@
 
 from collections.abc import Callable
 
-from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
 
 from calculators.designs.addresses import site_of
 from calculators.designs.dossiers import Dossier
@@ -16,11 +14,10 @@ from calculators.reports.document import Kind, file_name, pdf_response
 from calculators.reports.pool import ReportUnavailable
 from drivesite.errors import refusal
 
-from .access import design_at, display, revision_at, whole_number
+from .access import design_at, display, for_readers, revision_at, whole_number
 
 
-@login_required
-@require_safe
+@for_readers
 @never_cache  # the same address gives another report once the revision is checked
 def report(request: HttpRequest, pk: int, kind: Kind, number: int | None = None) -> HttpResponse:
     revision = revision_at(design_at(pk), number)
@@ -39,8 +36,7 @@ def revision_pdf(
     return _pdf(request, name, lambda: stored_report(revision, review, edition, site_of(request)))
 
 
-@login_required
-@require_safe
+@for_readers
 def project(request: HttpRequest, pk: int) -> HttpResponse:
     dossier = Dossier.of(get_object_or_404(Project, pk=pk))
     units = display(request, dossier.revisions[0]).units if dossier.revisions else "si"
@@ -48,8 +44,7 @@ def project(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "designs/project.html", context)
 
 
-@login_required
-@require_safe
+@for_readers
 @never_cache
 def project_report(request: HttpRequest, pk: int, kind: Kind) -> HttpResponse:
     dossier = Dossier.of(get_object_or_404(Project, pk=pk))

@@ -7,7 +7,7 @@ from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.views.decorators.http import require_POST, require_safe
+from django.views.decorators.http import require_POST
 
 from calculators.designs.addresses import site_of
 from calculators.designs.checking import NotSigned, is_own_work, sign
@@ -20,11 +20,10 @@ from calculators.links import calculator_url, query_string
 from calculators.presenting import Shown
 from handbook_tables.snapshot import current_handbook
 
-from .access import design_at, display, person, revision_at, whole_number
+from .access import design_at, display, for_readers, person, revision_at, whole_number
 
 
-@login_required
-@require_safe
+@for_readers
 def revision(request: HttpRequest, pk: int, number: int | None = None) -> HttpResponse:
     return page(request, revision_at(design_at(pk), number))
 
@@ -77,8 +76,7 @@ def review(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     return page(request, revision_at(design, number), review_form=form)
 
 
-@login_required
-@require_safe
+@for_readers
 def comparison(request: HttpRequest, pk: int) -> HttpResponse:
     design = design_at(pk)
     after = revision_at(design, whole_number(request.GET.get("to")))

@@ -15,10 +15,10 @@ from calculators.designs.comparison import compare
 from calculators.designs.formats import fingerprint
 from calculators.designs.forms import NewDesignForm, RevisionForm, SavingForm
 from calculators.designs.models import Design, Details, Project, Revision
-from calculators.designs.models.text import NAME_LENGTH
 from calculators.designs.saving import Draft, save_design, save_revision
 from calculators.links import Options, query_string
 from calculators.presenting import Shown
+from drivesite.text import NAME_LENGTH
 
 from .access import person, revision_at, whole_number
 

@@ -1,6 +1,5 @@
 """Making and revoking share links, and what their holders see."""
 
-from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
@@ -21,11 +20,10 @@ from calculators.presenting import Shown
 from calculators.reports.document import Kind
 from drivesite.errors import refusal
 
-from .access import display, managed_design, person, revision_at
+from .access import View, display, managed_design, person, revision_at
 from .reports import revision_pdf
 from .revisions import page
 
-View = Callable[..., HttpResponse]
 # One answer for all three, so that it tells a stranger nothing.
 _NO_LINK = "It is mistyped, has expired or was revoked. Ask whoever sent it for a new one."
 

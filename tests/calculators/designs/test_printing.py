@@ -6,11 +6,11 @@ import segno
 from django.db import connection
 from pypdf import PdfReader
 
-from calculators.designs.models import Office, StoredReport
-from calculators.designs.saving import set_archived
+from calculators.designs.models import Details, Office, StoredReport
+from calculators.designs.saving import Draft, save_design, set_archived
 from calculators.reports.pool import ReportUnavailable
 
-from .support import link_to, pages_of, picture, review, revise, save, visiting, words
+from .support import link_to, pages_of, picture, review, revise, save, visiting, words, worked
 
 
 def test_every_page_of_a_checked_report_names_the_office_and_both_signatories(
@@ -111,6 +111,13 @@ def test_a_projects_parts_list_adds_up_the_latest_revisions_that_pass(saved, des
     assert "Left out, because it fails: Overloaded." in page
     assert "Elsewhere" not in page
     assert "Dropped" not in page
+
+
+def test_a_parts_list_names_the_designs_that_add_nothing_to_it(saved, designer):
+    search = worked("drive-finder", power=7.5, driver_speed=1440, driven_speed=480)
+    save_design(Details("Fan options", "Mill"), Draft(search, designer))
+    page = words(visiting(designer).get(saved.design.project.get_absolute_url()))
+    assert "With no parts of its own to list: Fan options." in page
 
 
 def test_a_project_prints_as_its_parts_list_and_then_the_stored_reports(saved, designer):

@@ -2,6 +2,7 @@
 
 import pytest
 from django.urls import resolve
+from rest_framework.authtoken.models import Token
 
 from calculators.designs import urls
 from calculators.designs.models import Design, Office, Review, Revision, ShareLink
@@ -114,3 +115,16 @@ def test_following_a_link_changes_nothing(saved, designer, action):
 )
 def test_what_does_not_exist_is_not_found(saved, designer, address):
     assert visiting(designer).get(address.format(design=saved.design_id)).status_code == 404
+
+
+@pytest.mark.parametrize("login_required", [False, True])
+def test_a_token_reads_pages_and_reports_but_sends_no_form(
+    saved, designer, printed, settings, login_required
+):
+    settings.LOGIN_REQUIRED = login_required
+    headers = {"Authorization": f"Token {Token.objects.create(user=designer).key}"}
+    at, script = saved.design.get_absolute_url(), visiting()
+    for address in ("/designs/", at, f"{at}report.pdf"):
+        assert script.get(address, headers=headers).status_code == 200
+        assert script.get(address, headers={"Authorization": "Token wrong"}).status_code == 302
+    assert script.post(f"{at}archive/", headers=headers).url.startswith("/accounts/login/")

@@ -27,7 +27,6 @@ def main():
     os.environ |= {"DJANGO_SETTINGS_MODULE": "tests.settings", "DATABASE_URL": ""}
     django.setup()
     call_command("migrate", verbosity=0)
-    call_command("load_handbook", verbosity=0)
 
     from calculators.designs.formats import FORMAT, encoded
     from calculators.drives import calculators

@@ -1,4 +1,4 @@
-"""What people may type into a design's fields."""
+"""What people may type where the office keeps words: names, titles, notes and reasons."""
 
 import re
 
