@@ -7,8 +7,12 @@ from tests.calculators.support import spoken
 
 @pytest.fixture(scope="session")
 def work(handbook):
-    """work("v-belt", power=10, ...) gives the worksheet."""
-    return lambda slug, **inputs: calculators()[slug].calculate(inputs, handbook)
+    """work("v-belt", power=10, ...) gives the worksheet; a dict of inputs may come first."""
+
+    def worked(slug, base=None, /, **changes):
+        return calculators()[slug].calculate((base or {}) | changes, handbook)
+
+    return worked
 
 
 @pytest.fixture(scope="session")

@@ -6,6 +6,7 @@ from html import unescape
 from io import BytesIO
 from pathlib import Path
 
+import pytest
 from pypdf import PdfReader
 
 from calculators.worksheet.units import spell_out
@@ -19,6 +20,10 @@ CASES = [
     for path in sorted((Path(__file__).parent.parent / "cases").glob("*.toml"))
     for case in tomllib.loads(path.read_text("utf-8"))["case"]
 ]
+
+
+def near(number, share=0.002):
+    return pytest.approx(number, rel=share)
 
 
 def results(sheet):

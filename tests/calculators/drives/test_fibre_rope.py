@@ -1,10 +1,11 @@
 import math
+from functools import partial
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.calculators.support import results, spoken, statuses
+from tests.calculators.support import near, results, spoken, statuses
 
 SOUND = {"power": 100, "driver_speed": 200, "driver_diameter": 2000, "driven_diameter": 3000}
 SOUND |= {"centre_distance": 15_000, "rope_diameter": 40}
@@ -12,11 +13,7 @@ SOUND |= {"centre_distance": 15_000, "rope_diameter": 40}
 
 @pytest.fixture(scope="module")
 def ropes(work):
-    return lambda base, **changes: work("fibre-rope", **base | changes)
-
-
-def near(number, share=0.002):
-    return pytest.approx(number, rel=share)
+    return partial(work, "fibre-rope")
 
 
 def test_a_manila_rope_works_at_a_thirty_fifth_of_its_breaking_load(ropes):

@@ -1,11 +1,12 @@
 import math
+from functools import partial
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from calculators.drives.flat_belt import candidates, catalogue
-from tests.calculators.support import remedy, results, spoken, statuses
+from tests.calculators.support import near, remedy, results, spoken, statuses
 
 LBF, INCH = 4.44822, 25.4
 DUTY = {"power": 25, "driver_speed": 1440, "driven_speed": 720}
@@ -24,11 +25,7 @@ ORDINARY_DUTIES = [
 
 @pytest.fixture(scope="module")
 def flat(work):
-    return lambda base, **changes: work("flat-belt", **base | changes)
-
-
-def near(number, share=0.002):
-    return pytest.approx(number, rel=share)
+    return partial(work, "flat-belt")
 
 
 @pytest.mark.parametrize(("power", "fast", "slow"), ORDINARY_DUTIES)

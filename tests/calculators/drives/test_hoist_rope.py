@@ -1,4 +1,5 @@
 import copy
+from functools import partial
 
 import pytest
 from hypothesis import given
@@ -17,7 +18,7 @@ BY_USE = {"load": 50000, "falls": 4}
 
 @pytest.fixture(scope="module")
 def hoist(work):
-    return lambda inputs, **more: work("hoist-rope", **inputs | more)
+    return partial(work, "hoist-rope")
 
 
 def test_the_defaults_are_a_steel_cored_6x36_in_one_layer(hoist):

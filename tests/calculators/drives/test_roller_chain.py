@@ -1,4 +1,5 @@
 import copy
+from functools import partial
 
 import pytest
 from hypothesis import given
@@ -21,7 +22,7 @@ METHODS = ("psg", "ddhb", "ansi")
 
 @pytest.fixture(scope="module")
 def chain(work):
-    return lambda base, **changes: work("roller-chain", **base | changes)
+    return partial(work, "roller-chain")
 
 
 def test_the_psg_example_is_designed_from_its_conditions(chain):

@@ -1,3 +1,5 @@
+from functools import partial
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -12,7 +14,7 @@ FAN = {"power": 7.5, "efficiency": 90, "driver_speed": 1200, "driven_speed": 400
 
 @pytest.fixture(scope="module")
 def chain(work):
-    return lambda base, **changes: work("silent-chain", **base | changes)
+    return partial(work, "silent-chain")
 
 
 def test_the_textbooks_fan_is_designed_from_its_duty(chain):

@@ -1,3 +1,5 @@
+from functools import partial
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -10,7 +12,7 @@ BOOK = {"load": "30 kN", "sheaves": 8, "pulley_coefficient": 1.12}  # example 8.
 
 @pytest.fixture(scope="module")
 def tackle(work):
-    return lambda inputs, **more: work("tackle", **inputs | more)
+    return partial(work, "tackle")
 
 
 def test_the_book_s_tackle_gets_the_smallest_manila_rope_with_a_factor_of_12(tackle):

@@ -1,10 +1,11 @@
 """Problems of the kinds that other books set, each against arithmetic that is done here."""
 
+from functools import partial
 from math import asin, degrees, exp, hypot, pi, radians, sin, sqrt
 
 import pytest
 
-from tests.calculators.support import notices, results, statuses
+from tests.calculators.support import near, notices, results, statuses
 
 SLUGS = ["flat-belt", "v-belt-tension", "fibre-rope"]
 GROOVES = {"flat-belt": 180, "v-belt-tension": 40, "fibre-rope": 45}  # by default
@@ -14,8 +15,7 @@ SMALL_WRAP = 180 - 2 * degrees(asin(300 / 4000))
 FLAT = {"width": 100, "belt_speed": 10, "tension_ratio": 2, "centrifugal": False}
 
 
-def near(number, share=1e-6):
-    return pytest.approx(number, rel=share)
+exactly = partial(near, share=1e-6)
 
 
 def ratio(slug, wrap, friction=0.25):
@@ -31,22 +31,24 @@ class TestEachKind:
     def test_a_shaft_speed_and_a_wrap_give_the_pulley_for_the_best_speed(self, work, slug):
         sheet = work(slug, **STRAND, driver_speed=500, wrap=170)
         best = sqrt(1200 / 1.5)
-        assert results(sheet)["driver_diameter"] == near(best * 60_000 / (pi * 500))
-        assert results(sheet)["power_capacity"] == near(carried(1200, 0.5, best, ratio(slug, 170)))
+        assert results(sheet)["driver_diameter"] == exactly(best * 60_000 / (pi * 500))
+        assert results(sheet)["power_capacity"] == exactly(
+            carried(1200, 0.5, best, ratio(slug, 170))
+        )
         assert "runs at its best" in notices(sheet)
 
     def test_a_joint_lowers_a_typed_tension(self, work, slug):
         found = results(work(slug, **STRAND, belt_speed=20, wrap=170, joint_efficiency=75))
-        assert found["power_capacity"] == near(carried(900, 0.5, 20, ratio(slug, 170)))
+        assert found["power_capacity"] == exactly(carried(900, 0.5, 20, ratio(slug, 170)))
 
     def test_one_pulleys_own_friction_is_used_beside_the_common_one(self, work, slug):
         found = results(work(slug, **STRAND, **PULLEYS, belt_speed=20, driven_friction=0.15))
-        assert found["tension_ratio"] == near(ratio(slug, 360 - SMALL_WRAP, 0.15))
+        assert found["tension_ratio"] == exactly(ratio(slug, 360 - SMALL_WRAP, 0.15))
 
     def test_a_typed_wrap_is_the_smaller_pulleys_when_the_drive_speeds_up(self, work, slug):
         pulleys = PULLEYS | {"driver_diameter": 1000, "driven_diameter": 400}
         found = results(work(slug, **STRAND, **pulleys, belt_speed=20, wrap=160))
-        assert (found["driver_wrap"], found["driven_wrap"]) == (near(360 - SMALL_WRAP), 160)
+        assert (found["driver_wrap"], found["driven_wrap"]) == (exactly(360 - SMALL_WRAP), 160)
 
     def test_a_crossed_drive_has_its_typed_wrap_on_both_pulleys(self, work, slug):
         found = results(work(slug, **STRAND, belt_speed=20, wrap=200, arrangement="crossed"))
@@ -54,7 +56,7 @@ class TestEachKind:
 
     def test_one_wrap_past_a_half_turn_says_what_it_assumes_of_the_other(self, work, slug):
         sheet = work(slug, **STRAND, belt_speed=20, driver_wrap=210)
-        assert results(sheet)["tension_ratio"] == near(ratio(slug, 210))
+        assert results(sheet)["tension_ratio"] == exactly(ratio(slug, 210))
         assert results(sheet)["driver_wrap"] == 210
         assert "at least 210° of wrap too" in notices(sheet)
 
@@ -66,15 +68,15 @@ class TestEachKind:
         self, work, slug
     ):
         found = results(work(slug, **STRAND, belt_speed=20, driver_wrap=180, driven_wrap=270))
-        assert found["shaft_load"] == near(1000 + 1000 / ratio(slug, 180))
+        assert found["shaft_load"] == exactly(1000 + 1000 / ratio(slug, 180))
 
     def test_a_typed_initial_tension_sets_the_load_at_rest_and_the_frequency(self, work, slug):
         typed = STRAND | PULLEYS | {"belt_speed": 20, "power": 2, "initial_tension": 600}
         found = results(work(slug, **typed, initial_tension_rule="linear"))
         R = ratio(slug, SMALL_WRAP)
-        assert found["power_capacity"] == near(2 * (600 - 200) * (R - 1) / (R + 1) * 20 / 1000)
-        assert found["static_shaft_load"] == near(1200 * sin(radians(SMALL_WRAP / 2)))
-        assert found["span_frequency"] == near(sqrt(600 / 0.5) / (2 * sqrt(4**2 - 0.3**2)))
+        assert found["power_capacity"] == exactly(2 * (600 - 200) * (R - 1) / (R + 1) * 20 / 1000)
+        assert found["static_shaft_load"] == exactly(1200 * sin(radians(SMALL_WRAP / 2)))
+        assert found["span_frequency"] == exactly(sqrt(600 / 0.5) / (2 * sqrt(4**2 - 0.3**2)))
 
     def test_leaving_out_the_centrifugal_tension_at_speed_is_noticed(self, work, slug):
         typed = STRAND | {"wrap": 180, "centrifugal": False}
@@ -85,8 +87,8 @@ class TestEachKind:
         sheet = work(slug, **STRAND, belt_speed=20, wrap=180)
         slack = 1000 / ratio(slug, 180) + 200
         running, at_rest = (entry.value for entry in sheet.key_figures[-2:])
-        assert running == near(1200 + slack - 400)
-        assert at_rest == near((sqrt(1200) + sqrt(slack)) ** 2 / 2)
+        assert running == exactly(1200 + slack - 400)
+        assert at_rest == exactly((sqrt(1200) + sqrt(slack)) ** 2 / 2)
 
 
 @pytest.mark.parametrize(("slug", "count"), [("v-belt-tension", "belts"), ("fibre-rope", "ropes")])
@@ -101,8 +103,8 @@ class TestEachSet:
         typed = STRAND | {"belt_speed": 20, "tension_ratio": 5, "friction": None, count: 4}
         sheet = work(slug, **typed, power=32)  # 400 N of pull in each: 700 N and 300 N
         fitting = {entry.title: entry.value for entry in sheet.fitting}
-        assert fitting["Shaft load of the set at rest"] == near(2 * (sqrt(700) + sqrt(300)) ** 2)
-        assert fitting["Shaft load of the set at rest, greatest"] == near(
+        assert fitting["Shaft load of the set at rest"] == exactly(2 * (sqrt(700) + sqrt(300)) ** 2)
+        assert fitting["Shaft load of the set at rest, greatest"] == exactly(
             2 * (sqrt(1200) + sqrt(400)) ** 2
         )
 
@@ -111,7 +113,7 @@ class TestEachSet:
     ):
         typed = {"area": 400, "allowable_stress": 2, "density": 1000, "centrifugal": False}
         found = results(work(slug, **typed, belt_speed=20, tension_ratio=2, **{count: 3}))
-        assert found["power_capacity"] == near(3 * 400 * 20 / 1000)
+        assert found["power_capacity"] == exactly(3 * 400 * 20 / 1000)
 
     @pytest.mark.parametrize(("name", "limit", "past"), [("wrap", 120, 119), ("speed", 30, 30.1)])
     def test_a_rule_of_practice_warns_just_past_its_limit(
@@ -127,7 +129,7 @@ class TestEachSet:
 def test_a_v_belt_with_no_density_or_friction_is_of_rubber(work):
     found = results(work("v-belt-tension", area=400, allowable_stress=2, belt_speed=20, wrap=170))
     R = ratio("v-belt-tension", 170, 0.3)
-    assert found["power_capacity"] == near(carried(800, 0.456, 20, R))
+    assert found["power_capacity"] == exactly(carried(800, 0.456, 20, R))
 
 
 def test_a_v_belts_thickness_is_among_its_results(work):
@@ -145,7 +147,7 @@ def test_a_v_belts_thickness_is_among_its_results(work):
 )
 def test_a_flat_driven_pulley_turns_with_the_middle_of_the_belt_or_rope(work, slug, section, pitch):
     typed = STRAND | PULLEYS | section | {"driver_speed": 500, "driven_pulley": "flat"}
-    assert results(work(slug, **typed))["driven_speed"] == near(500 * 400 / pitch)
+    assert results(work(slug, **typed))["driven_speed"] == exactly(500 * 400 / pitch)
 
 
 @pytest.mark.parametrize(
@@ -162,7 +164,7 @@ def test_an_unlisted_rope_is_rated_as_its_weaker_neighbour(
     work, material, diameter, breaking_load, warned
 ):
     sheet = work("fibre-rope", material=material, rope_diameter=diameter, belt_speed=15, wrap=180)
-    assert results(sheet)["allowable_tension"] == near(breaking_load / 35)
+    assert results(sheet)["allowable_tension"] == exactly(breaking_load / 35)
     assert ("Beyond the table" in statuses(sheet)) == warned
 
 
@@ -192,9 +194,9 @@ def test_a_crossed_belt_of_no_known_mass_gives_the_books_answer_and_a_warning(wo
     sheet = work("flat-belt", **typed, arrangement="crossed")
     wrap = pi + 2 * asin(325 / 1950)
     slack = 1000 / exp(0.25 * wrap)
-    assert results(sheet)["power_capacity"] == near((1000 - slack) * 1.5 * pi / 1000)
+    assert results(sheet)["power_capacity"] == exactly((1000 - slack) * 1.5 * pi / 1000)
     along, across = (1000 + slack) * sin(wrap / 2), (1000 - slack) * 325 / 1950
-    assert results(sheet)["shaft_load"] == near(hypot(along, across))
+    assert results(sheet)["shaft_load"] == exactly(hypot(along, across))
     assert statuses(sheet)["Centrifugal tension left out"] == "warn"
 
 
@@ -202,7 +204,7 @@ def test_a_crossed_belt_of_no_known_mass_gives_the_books_answer_and_a_warning(wo
 def test_barths_friction_caps_polyamides_with_or_without_a_speed(work, speed, barths_speed):
     typed = {"grade": "A-3", "width": 100, "driver_diameter": 300, "wrap": 180}
     found = results(work("flat-belt", **typed, belt_speed=speed))
-    assert found["friction"] == near(0.54 - 42.6 / (152.6 + 60 * barths_speed))
+    assert found["friction"] == exactly(0.54 - 42.6 / (152.6 + 60 * barths_speed))
 
 
 @pytest.mark.parametrize(

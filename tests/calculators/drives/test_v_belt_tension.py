@@ -1,10 +1,11 @@
 import math
+from functools import partial
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.calculators.support import remedy, results, statuses
+from tests.calculators.support import near, remedy, results, statuses
 
 SOUND = {"power": 30, "driver_speed": 1200, "driver_diameter": 300, "driven_diameter": 900}
 SOUND |= {"centre_distance": 1000, "area": 400, "allowable_stress": 2.1, "friction": 0.25}
@@ -13,11 +14,7 @@ SHAPED = {"area": None, "top_width": 38, "bottom_width": 19, "thickness": 25}
 
 @pytest.fixture(scope="module")
 def belts(work):
-    return lambda base, **changes: work("v-belt-tension", **base | changes)
-
-
-def near(number, share=0.002):
-    return pytest.approx(number, rel=share)
+    return partial(work, "v-belt-tension")
 
 
 def test_exercise_13b_needs_nine_belts_once_its_speed_limit_is_left_out(belts, refusal):

@@ -1,3 +1,4 @@
+from functools import partial
 from math import sqrt
 
 import pytest
@@ -19,7 +20,7 @@ WELL |= {"strength_coefficient": 590, "mass_per_length": "18.5 N/m"}
 
 @pytest.fixture(scope="module")
 def rope(work):
-    return lambda inputs, **more: work("wire-rope", **inputs | more)
+    return partial(work, "wire-rope")
 
 
 def by_the_book(d, D, *, load, depth, acceleration, slack=0, sudden_start=False, **_):
