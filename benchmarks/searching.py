@@ -9,7 +9,7 @@ from calculators.drives import calculators
 from calculators.drives.v_belt.candidates import Pair, layouts_near
 from calculators.drives.v_belt.catalogue import sections
 from calculators.drives.v_belt.rating import rate
-from calculators.mechanics import v_belts
+from calculators.mechanics import grooves, v_belts
 from handbook_tables.models.base import TABLES
 from handbook_tables.snapshot import Handbook, current_handbook
 
@@ -46,7 +46,7 @@ def _rate(handbook: Handbook) -> float:
     layout = next(layouts_near(section, pair, _dice.uniform(280, 340)))
     factors = layout.belt.length_factor or 0, layout.wrap_factor or 0
     each = v_belts.corrected_rating.function(rate(section, pair.d, 1750, pair.ratio), *factors)
-    return v_belts.belts_required.function(_dice.uniform(1.5, 2.2), each)
+    return grooves.belts_required.function(_dice.uniform(1.5, 2.2), each)
 
 
 def _find(handbook: Handbook, limits: dict[str, float]) -> None:

@@ -5,12 +5,7 @@ import math
 from calculators.worksheet.figures import Arc, Dimension, Drawing, Label, Line, Point, Shape
 from calculators.worksheet.units import DEG, MM, N
 
-from .layouts import pulley, turning
-
-
-def _edge_on(centre: Point, diameter: float, face: float) -> Line:
-    (x, y), r, b = centre, diameter / 2, face / 2
-    return Line(((x - r, y - b), (x + r, y - b), (x + r, y + b), (x - r, y + b)), "part", True)
+from .layouts import pulley, rectangle, turning
 
 
 def quarter_turn(
@@ -22,7 +17,7 @@ def quarter_turn(
     y = -r_1 - gap - r_2 - face / 2  # the driven shaft in the lower view
     shapes: list[Shape] = [
         *pulley((0, 0), driver),
-        _edge_on((centres, r_1), driven, face),
+        rectangle((centres, r_1), driven, face),
         Arc((0, 0), r_1, 90, 180),
         Line(((0, r_1), (centres + r_2, r_1)), "belt"),
         Line(((centres, r_1), (0, -r_1)), "belt"),
@@ -30,7 +25,7 @@ def quarter_turn(
         Label((-driver * 0.56, 0), captions[0], "left"),
         Label((centres / 2, r_1 + face / 2), belt, "above"),
         *pulley((centres, y), driven),
-        _edge_on((0, y + r_2), driver, face),
+        rectangle((0, y + r_2), driver, face),
         Arc((centres, y), r_2, 270, 180),
         Line(((centres, y + r_2), (-r_1, y + r_2)), "belt"),
         Line(((0, y + r_2), (centres, y - r_2)), "belt"),

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from math import ceil
 
-from calculators.worksheet.figures import Arc, Circle, Dimension, Drawing, Label, Line, Point, Shape
+from calculators.worksheet.figures import Arc, Circle, Dimension, Drawing, Label, Line, Shape
 from calculators.worksheet.units import MM, N
 
-from .layouts import caption, pulley
+from .layouts import caption, pulley, rectangle
 
 _MOST_LABELS = 10
 _REEVING = "Reeving, with the tensions in raising"
@@ -28,7 +28,7 @@ def shaft_hoist(D: float, *, rope: str, load: str) -> Drawing:
         Line(((R, -1.7 * R), (R, -2.1 * R)), "belt"),
         Label((1.1 * R, -1.2 * R), rope, "right"),
         Line(((0.7 * R, -2.35 * R), (R, -2.1 * R), (1.3 * R, -2.35 * R)), "part"),
-        _box((R, -2.7 * R), 0.6 * R, 0.7 * R),
+        rectangle((R, -2.7 * R), 0.6 * R, 0.7 * R),
         Label((1.35 * R, -2.7 * R), load, "right"),
     )
     return Drawing("Head sheave and rope", shapes)
@@ -130,7 +130,7 @@ class _Reeving:
             yield from (Line(((x, y), (x, beam)), "part") for x in axles)
             if held:
                 left, right = min(held) - D / 4, max(held) + D / 4
-                yield _box(((left + right) / 2, beam + out * D / 20), right - left, D / 10)
+                yield rectangle(((left + right) / 2, beam + out * D / 20), right - left, D / 10)
         hook = (falls - 1) * D / 2, -0.85 * D - 0.15 * self.height
         yield Line(((hook[0], -0.85 * D), hook), arrow=True)
         yield Label(hook, load, "below")
@@ -144,9 +144,3 @@ class _Reeving:
             margin = -0.6 * self.pitch - 0.03 * self.height, y
             yield Line((margin, (part * self.pitch, y)), arrow=True)
             yield Label(margin, f"Fall {part + 1}: {N(tensions[part])}", "left")
-
-
-def _box(centre: Point, width: float, height: float) -> Line:
-    (x, y), dx, dy = centre, width / 2, height / 2
-    corners = (x - dx, y - dy), (x + dx, y - dy), (x + dx, y + dy), (x - dx, y + dy)
-    return Line(corners, "part", closed=True)

@@ -79,3 +79,9 @@ def two_pulleys(
     if belt:
         shapes.append(Label((centres / 2, top), belt, "above"))
     return Drawing("Layout", tuple(shapes))
+
+
+def rectangle(centre: Point, width: float, height: float) -> Line:
+    x, y = centre
+    corners = ((-1, -1), (1, -1), (1, 1), (-1, 1))
+    return Line(tuple((x + i * width / 2, y + j * height / 2) for i, j in corners), "part", True)

@@ -10,7 +10,7 @@ from calculators.mechanics.paths import Wheel, spans, wraps
 from calculators.worksheet.figures import Arc, Circle, Drawing, Label, Line, Shape
 from calculators.worksheet.units import MM, RPM
 
-from .layouts import belt_round, caption, pulley, turning, two_pulleys
+from .layouts import belt_round, caption, pulley, rectangle, turning, two_pulleys
 
 Step = tuple[float, float]  # the diameters of a driver and of the pulley that it drives
 CROWDED = 6  # with more pulleys than this there is room for their numbers alone
@@ -95,7 +95,7 @@ def cones(steps: Sequence[Step], speeds: Sequence[float]) -> Drawing:
     for place, i in enumerate(order):
         y = -place * face
         for x, d in zip((0, apart), steps[i], strict=True):
-            shapes.append(rectangle(x, y, d, face))
+            shapes.append(rectangle((x, y), d, face))
         shapes.append(Label((apart + largest / 2, y), f"{i + 1}: {RPM(speeds[i])}", "right"))
     y = -order.index(0) * face
     shapes += belt_from_above(-steps[0][0] / 2, apart + steps[0][1] / 2, y, face * 0.6)
@@ -107,10 +107,5 @@ def cones(steps: Sequence[Step], speeds: Sequence[float]) -> Drawing:
     return Drawing("The steps from above", tuple(shapes), to_scale=False, detail=True)
 
 
-def rectangle(x: float, y: float, width: float, height: float) -> Line:
-    corners = ((-1, -1), (1, -1), (1, 1), (-1, 1))
-    return Line(tuple((x + i * width / 2, y + j * height / 2) for i, j in corners), "part", True)
-
-
 def belt_from_above(left: float, right: float, y: float, width: float) -> Iterator[Shape]:
-    yield replace(rectangle((left + right) / 2, y, right - left, width), pen="belt")
+    yield replace(rectangle(((left + right) / 2, y), right - left, width), pen="belt")

@@ -1,7 +1,9 @@
 """What a chain carries. z and n are the teeth and speed of the smaller sprocket."""
 
 from calculators.worksheet.formulas import formula
-from calculators.worksheet.units import KW, KW_PER_MM, MM, MPA, ONE, N
+from calculators.worksheet.units import KW, KW_PER_MM, MPA, ONE, N
+
+from . import flat_belts, strength
 
 # The two handbooks
 
@@ -18,9 +20,9 @@ def ddhb_service_factor(k_l: float, k_s: float) -> float:
     return k_l * k_s
 
 
-@formula("Breaking load required", "Q_req", N, source="PSG 7.77")
-def required_breaking_load(F_d: float, S_min: float) -> float:
-    return F_d * S_min
+required_breaking_load = strength.required_breaking_load.named(
+    "Breaking load required", "Q_req", source="PSG 7.77"
+)
 
 
 @formula("Bearing pressure", "sigma", MPA, source="PSG 7.77")
@@ -28,9 +30,7 @@ def bearing_pressure(F_d: float, A: float) -> float:
     return F_d / A
 
 
-@formula("Allowable pull", "F_a", N, source="DDHB 21.113")
-def allowable_pull(Q: float, S_min: float) -> float:
-    return Q / S_min
+allowable_pull = strength.allowable_pull.named("Allowable pull", "F_a", source="DDHB 21.113")
 
 
 @formula("Allowable pull of one strand", "F_a1", N)
@@ -126,9 +126,7 @@ def power_per_width(p: float, v: float, z: float) -> float:
     return 0.736 * (p * v / 680) * (1 - v / (2.16 * (z - 8)))
 
 
-@formula("Width required", "b_req", MM)
-def required_width(P_d: float, P_b: float) -> float:
-    return P_d / P_b
+required_width = flat_belts.required_width.named("Width required", "b_req")
 
 
 @formula("Capacity", "P_c", KW)

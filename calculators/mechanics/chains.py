@@ -8,27 +8,16 @@ import math
 
 from calculators.worksheet.formulas import formula
 from calculators.worksheet.maths import asin, cos, deg, floor, g, sin
-from calculators.worksheet.units import COUNT, DEG, M_PER_S, MM, ONE, PERCENT, RPM, N
+from calculators.worksheet.units import COUNT, DEG, M_PER_S, MM, ONE, PERCENT, N
 
+from . import forces, speeds
 
-@formula("Speed ratio", "i", ONE)
-def speed_ratio(n_fast: float, n_slow: float) -> float:
-    return n_fast / n_slow
-
-
-@formula("Tooth ratio", "i", ONE)
-def tooth_ratio(Z: float, z: float) -> float:
-    return Z / z
+tooth_ratio = speeds.diameter_ratio.named("Tooth ratio")
 
 
 @formula("Teeth for the speed", "z", ONE)
 def mating_teeth(z: float, n: float, n_mate: float) -> float:
     return z * n / n_mate
-
-
-@formula("Shaft speed", "n", RPM)
-def mating_speed(n: float, z: float, z_mate: float) -> float:
-    return n * z / z_mate
 
 
 @formula("Greatest pitch for the speed", "p_max", MM, source="DDHB 21.106c")
@@ -82,14 +71,12 @@ def chain_length(X: float, p: float) -> float:
     return X * p
 
 
-@formula("Chain pull", "F_t", N, source="DDHB 21.117b")
-def chain_pull(P: float, v: float) -> float:
-    return 1000 * P / v
+chain_pull = forces.effective_pull.named("Chain pull", "F_t", source="DDHB 21.117b")
 
 
-@formula("Centrifugal tension", "F_c", N, source="DDHB 21.117a")
-def centrifugal_tension(m: float, v: float) -> float:
-    return m * v**2
+centrifugal_tension = forces.centrifugal_tension.named(
+    "Centrifugal tension", "F_c", source="DDHB 21.117a"
+)
 
 
 @formula("Sag tension", "F_s", N, source="DDHB 21.117a")

@@ -4,6 +4,8 @@ from calculators.worksheet.formulas import formula
 from calculators.worksheet.maths import ceil, g, pi, sqrt
 from calculators.worksheet.units import COUNT, KG_PER_M, MM, N_M, ONE, PERCENT, M, N
 
+from . import strength
+
 SELECTION = "ISO 4308-1"
 ROPES = "ISO 2408"
 GROOVES = "Usual proportions"  # within the ranges of GOST 33710 and of Unirope's notes
@@ -55,9 +57,9 @@ def total_tension(S_Q: float, S_w: float) -> float:
     return S_Q + S_w
 
 
-@formula("Breaking force required", "F_req", N, SELECTION)
-def required_breaking_force(Z_p: float, S: float) -> float:
-    return Z_p * S
+required_breaking_force = strength.required_breaking_load.named(
+    "Breaking force required", source=SELECTION
+)
 
 
 @formula("Minimum breaking force", "F_min", N, ROPES)

@@ -4,7 +4,7 @@ from calculators.worksheet.formulas import formula
 from calculators.worksheet.maths import pi, sqrt
 from calculators.worksheet.units import KW_PER_MM, M_PER_S, MM, MM2, MPA, N_PER_MM, ONE, N
 
-NOTES = "Lecture notes"
+from .sources import NOTES, UNVERIFIED
 
 
 @formula("Thickness", "t", MM)
@@ -73,7 +73,7 @@ def allowable_tension(f_a: float, b: float) -> float:
     return f_a * b
 
 
-@formula("Belt length", "L", MM, source="General practice, unverified")
+@formula("Belt length", "L", MM, source=UNVERIFIED)
 def quarter_turn_length(D: float, d: float, C: float) -> float:
     return pi * (D + d) / 2 + sqrt(C**2 + D**2) + sqrt(C**2 + d**2)
 

@@ -7,7 +7,7 @@ from calculators.worksheet.formulas import formula
 from calculators.worksheet.maths import deg, exp, pi, sin, sqrt
 from calculators.worksheet.units import DEG, KG_PER_M, KW, M_PER_S, MPA, ONE, N
 
-from .v_belts import running_shaft_load
+from .forces import running_shaft_load
 
 
 @formula("Friction at this speed", "mu_v", ONE, source="Barth; DDHB table 21.4")
@@ -59,11 +59,6 @@ def at_joint(T_a: float, eta_j: float) -> float:
 @formula("Mass per length", "m", KG_PER_M)
 def mass_per_length(rho: float, A: float) -> float:
     return rho * A / 10**6
-
-
-@formula("Centrifugal tension", "T_c", N, source="DDHB 21.3b")
-def centrifugal_tension(m: float, v: float) -> float:
-    return m * v**2
 
 
 @formula("Power capacity", "P_c", KW, source="DDHB 21.4a")
@@ -133,8 +128,3 @@ def effective_pull(T_1: float, T_2: float) -> float:
 def shaft_load(T_1: float, T_2: float, T_c: float, theta: float) -> float:
     """For a search. A sheet works it in the same three lines."""
     return running_shaft_load(sum_of_pulls(T_1, T_2, T_c), effective_pull(T_1, T_2), theta)
-
-
-@formula("Shaft load at rest", "F_0", N)
-def static_shaft_load(T_0: float, theta: float) -> float:
-    return 2 * T_0 * sin(theta / 2)

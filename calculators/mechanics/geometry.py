@@ -84,3 +84,13 @@ def centres_for(D: float, d: float, L: float, *, crossed: bool = False) -> float
             break
         C -= step
     return C
+
+
+@formula("Length at the trial centres", "L_0", MM, source="DDHB 21.7")
+def trial_length(D: float, d: float, C: float) -> float:
+    """The exact length of an open belt, with the wraps written out."""
+    return (
+        sqrt(4 * C**2 - (D - d) ** 2)
+        + pi * (D + d) / 2
+        + pi * (D - d) / deg(180) * asin((D - d) / (2 * C))
+    )

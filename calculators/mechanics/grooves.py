@@ -4,6 +4,8 @@ from calculators.worksheet.formulas import formula
 from calculators.worksheet.maths import pi, tan
 from calculators.worksheet.units import KW, MM, MM2, ONE, N
 
+from . import strength
+
 
 @formula("Bottom width", "W_1", MM)
 def bottom_width(W: float, t: float, beta: float) -> float:
@@ -40,9 +42,7 @@ def flat_diameter(d_2: float, x: float) -> float:
     return d_2 - 2 * x
 
 
-@formula("Allowable tension", "T_a", N)
-def working_tension(F_b: float, S: float) -> float:
-    return F_b / S
+working_tension = strength.allowable_pull.named("Allowable tension", "T_a")
 
 
 @formula("Least pulley", "d_min", MM)
@@ -64,3 +64,13 @@ def scaled(y_t: float, d_r: float, d_t: float) -> float:
 @formula("Of the whole set", "F_z", N)
 def of_set(z: float, F: float) -> float:
     return z * F
+
+
+@formula("Belts required", "z_r", ONE, source="DDHB 21.36")
+def belts_required(P_d: float, P_1: float) -> float:
+    return P_d / P_1
+
+
+@formula("Power capacity of the set", "P_c", KW)
+def set_capacity(z: float, P_1: float) -> float:
+    return z * P_1

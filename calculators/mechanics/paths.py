@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calculators.worksheet.formulas import formula
-from calculators.worksheet.maths import asin, deg, floor, pi, sin, sqrt
-from calculators.worksheet.units import DEG, HZ, MM, N
+from calculators.worksheet.maths import asin, deg, floor, pi, sqrt
+from calculators.worksheet.units import DEG, HZ, MM
+
+from . import forces
 
 Point = tuple[float, float]
 
@@ -123,9 +125,7 @@ def next_leg(L: float, s: float, t: float) -> float:
     return L + s + t
 
 
-@formula("Load on the shaft", "R", N)
-def hub_load(T: float, theta: float) -> float:
-    return 2 * T * sin(theta / 2)
+hub_load = forces.static_shaft_load.named("Load on the shaft", "R")
 
 
 @formula("Bends a second", "f_b", HZ)

@@ -69,3 +69,8 @@ def diameter_ratio(D: float, d: float) -> float:
 @formula("Speed error", "Delta_n", PERCENT)
 def speed_error(n: float, n_w: float) -> float:
     return 100 * abs(n - n_w) / n_w
+
+
+@formula("Speed ratio", "i", ONE)
+def speed_ratio(n_1: float, n_2: float) -> float:
+    return n_1 / n_2

@@ -73,16 +73,6 @@ def rope_length(n: float, H: float) -> float:
     return (n + 1) * H
 
 
-@formula("Breaking load required", "F_req", N)
-def required_breaking_load(n_s: float, P: float) -> float:
-    return n_s * P
-
-
-@formula("Allowable pull in the rope", "P_a", N)
-def allowable_pull(F_u: float, n_s: float) -> float:
-    return F_u / n_s
-
-
 @formula("Effort that both the rope and the hauler allow", "P_max", N)
 def lesser_pull(P_a: float, P_h: float) -> float:
     return min(P_a, P_h)

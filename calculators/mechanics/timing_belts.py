@@ -1,10 +1,11 @@
 """The geometry, rating and tensioning of timing belts."""
 
 from calculators.worksheet.formulas import formula
-from calculators.worksheet.maths import deg, floor, pi, sin
+from calculators.worksheet.maths import deg, floor, pi
 from calculators.worksheet.units import COUNT, KG_PER_M, KW, MM, N
 
-from .v_belts import UNVERIFIED
+from . import forces
+from .sources import UNVERIFIED
 
 RATING = "ISO 5295 form, unverified"
 
@@ -65,9 +66,7 @@ def running_tensions(T_s: float, m: float, v: float) -> float:
     return 2 * (T_s - m * v**2)
 
 
-@formula("Shaft load at rest", "R_s", N)
-def static_shaft_load(T_s: float, theta: float) -> float:
-    return 2 * T_s * sin(theta / 2)
+static_shaft_load = forces.static_shaft_load.named("Shaft load at rest", "R_s")
 
 
 @formula("Deflection force, least", "F_delta", N)

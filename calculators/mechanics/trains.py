@@ -38,11 +38,6 @@ def product(i_1: float, i_2: float) -> float:
     return i_1 * i_2
 
 
-@formula("Speed ratio wanted", "i", ONE)
-def ratio_of_speeds(n_1: float, n_2: float) -> float:
-    return n_1 / n_2
-
-
 @formula("Ratio left for this stage", "i", ONE)
 def ratio_left(i: float, i_rest: float) -> float:
     return i / i_rest

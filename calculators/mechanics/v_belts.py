@@ -1,10 +1,10 @@
 """The rating and the tensioning of V-belts."""
 
 from calculators.worksheet.formulas import formula
-from calculators.worksheet.maths import asin, cos, deg, pi, sin, sqrt
-from calculators.worksheet.units import HZ, KW, MM, ONE, N
+from calculators.worksheet.maths import sin
+from calculators.worksheet.units import KW, MM, N
 
-UNVERIFIED = "General practice, unverified"
+from .sources import UNVERIFIED
 
 
 @formula("Equivalent diameter", "d_e", MM, source="DDHB 21.35")
@@ -27,29 +27,9 @@ def corrected_rating(P_r: float, F_c: float, F_d: float) -> float:
     return P_r * F_c * F_d
 
 
-@formula("Belts required", "z_r", ONE, source="DDHB 21.36")
-def belts_required(P_d: float, P_1: float) -> float:
-    return P_d / P_1
-
-
-@formula("Power capacity of the set", "P_c", KW)
-def set_capacity(z: float, P_1: float) -> float:
-    return z * P_1
-
-
 @formula("Trial centre distance", "C_0", MM, source=UNVERIFIED)
 def trial_centres(D: float, d: float) -> float:
     return max(D, (D + 3 * d) / 2)
-
-
-@formula("Length at the trial centres", "L_0", MM, source="DDHB 21.7")
-def trial_length(D: float, d: float, C: float) -> float:
-    """The exact length of an open belt, with the wraps written out."""
-    return (
-        sqrt(4 * C**2 - (D - d) ** 2)
-        + pi * (D + d) / 2
-        + pi * (D - d) / deg(180) * asin((D - d) / (2 * C))
-    )
 
 
 @formula("Pitch length", "L", MM)
@@ -83,35 +63,15 @@ def static_shaft_load(z: float, T_s: float, theta: float) -> float:
     return 2 * z * T_s * sin(theta / 2)
 
 
-@formula("Effective pull", "F", N)
-def effective_pull(P_d: float, v: float) -> float:
-    return 1000 * P_d / v
-
-
 @formula("Sum of the running tensions", "S", N)
 def running_tensions(z: float, T_s: float, m: float, v: float) -> float:
     """Less the centrifugal tension, which the belt bears and the shafts do not."""
     return 2 * z * (T_s - m * v**2)
 
 
-@formula("Shaft load, running", "R", N)
-def running_shaft_load(S: float, F: float, theta: float) -> float:
-    return sqrt((S * sin(theta / 2)) ** 2 + (F * cos(theta / 2)) ** 2)
-
-
-@formula("Deflection at mid-span", "delta", MM, source=UNVERIFIED)
-def deflection(t: float) -> float:
-    return 16 * t / 1000
-
-
 @formula("Deflection force, least", "F_delta", N, source=UNVERIFIED)
 def deflection_force(T: float, F_s: float) -> float:
     return (T + F_s) / 16
-
-
-@formula("Span frequency, least", "f", HZ, source="CLAVIS")
-def span_frequency(T: float, m: float, t: float) -> float:
-    return 1000 / (2 * t) * sqrt(T / m)
 
 
 @formula("Take-up", "x", MM)

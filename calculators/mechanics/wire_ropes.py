@@ -197,8 +197,3 @@ def starting_load(W_s: float, P_b: float) -> float:
 @formula("Strength as fastened", "F_t", N)
 def set_strength(i: float, eta: float, F_u: float) -> float:
     return i * F_u * eta / 100
-
-
-@formula("Safety factor", "n_a", ONE)
-def safety_factor(F_u: float, F: float) -> float:
-    return F_u / F

@@ -28,11 +28,14 @@ class Formula(Generic[P]):
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
         return self.function(*args, **kwargs)
 
-    def named(self, title: str, symbol: str | None = None, unit: Unit | None = None) -> Self:
+    def named(
+        self, title: str, symbol: str | None = None, unit: Unit | None = None, source: str = ""
+    ) -> Self:
         """The same formula for another quantity, such as the driven pulley's wrap."""
         twin = copy.copy(self)
         twin.title, twin.symbol = title, self.symbol if symbol is None else symbol
         twin.unit = self.unit if unit is None else unit
+        twin.source = source or self.source
         return twin
 
 

@@ -24,8 +24,8 @@ class Pulley(Inputs):
 
 class TwoPulleys(Inputs, title="Two pulleys"):
     arrangement = unrated.arrangement()
-    driver_diameter = unrated.diameter("Driver pulley", "d_1", _WHERE)
-    driven_diameter = unrated.diameter("Driven pulley", "d_2", "Either may be the larger.")
+    driver_diameter = common.diameter("Driver pulley", "d_1", help=_WHERE)
+    driven_diameter = common.diameter("Driven pulley", "d_2", help="Either may be the larger.")
     centre_distance = common.centre_distance(blank="found")
     belt_length = unrated.belt_length("Type this or the centre distance, to find the other.")
 

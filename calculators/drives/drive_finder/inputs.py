@@ -49,11 +49,9 @@ class Space(Inputs, title="Space"):
         blank="no limit",
         help="With the belt or chain new. Leave room beyond it for take-up.",
     )
-    max_diameter = quantity(
+    max_diameter = common.diameter(
         "Largest wheel",
         "D_max",
-        MM,
-        common.DIAMETERS,
         blank="no limit",
         help="The pitch diameter of either pulley or sprocket. Rims and teeth stand beyond it.",
     )

@@ -2,9 +2,10 @@
 
 from calculators.drives.stages.motion import Motion
 from calculators.drives.stages.traction import pulleys, sets
+from calculators.drives.stages.traction.member import Kind, Member, work_member
 from calculators.drives.stages.traction.path import Path
-from calculators.drives.stages.traction.tensions import work_design_power
-from calculators.mechanics import flat_belts, grooves
+from calculators.drives.stages.traction.tensions import work_duty
+from calculators.mechanics import grooves, sources
 from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.record import Status
@@ -19,7 +20,7 @@ from .inputs import FibreRope
 from .rope import design_values, work_mass, work_tension
 
 GREATEST_CENTRES = 60_000  # mm
-ROPES = sets.Kind(
+ROPES = Kind(
     noun="rope",
     most=MOST_ROPES,
     greatest_speed=30,
@@ -34,14 +35,14 @@ def design(sheet: Sheet, given: FibreRope, handbook: Handbook) -> None:
         ask_for("power", "Type the power; or a rope, to find what it can carry.")
     sheet.method = "Each rope's allowable tension and its friction in the groove."
     sheet.stage("Duty")
-    power = work_design_power(sheet, given)
+    power = work_duty(sheet, given)
 
     sheet.stage("One rope")
     d, chosen_pulley = given.rope_diameter, None
     if power and not (d or own):
         d, chosen_pulley = _choose(sheet, given, handbook, power)
     area = given.area or (d and sheet.work(grooves.circle, d))
-    strand = sets.work_member(
+    strand = work_member(
         sheet,
         given,
         "rope",
@@ -59,7 +60,7 @@ def design(sheet: Sheet, given: FibreRope, handbook: Handbook) -> None:
         fast = max(motion.driver_speed or 0, motion.driven_speed or 0)
         size = chosen_pulley or pulley_for(row.least_ratio * d if row and d else 0, fast)
         smaller = size, "Large enough for the rope, and for a useful speed."
-    member = sets.Member(
+    member = Member(
         name=f"{given.material} rope" if d else "rope",
         size=f" of {d}" if d else "",
         strand=strand,
@@ -114,7 +115,7 @@ def _check(
             at_most=GREATEST_CENTRES,
             otherwise=Status.WARN,
             remedy="So long a fibre rope sags and sways. Use wire rope, or two stages.",
-            source=flat_belts.NOTES,
+            source=sources.NOTES,
         )
         if path.centres < SHORT_CENTRES:
             sheet.note(f"Shafts less than {MM(SHORT_CENTRES)} apart are usually joined by belts.")

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from calculators.drives.stages.motion import Motion
 from calculators.drives.stages.traction.path import WRAPS
-from calculators.drives.stages.traction.pulleys import diameters
-from calculators.mechanics import friction, geometry, grooves, speeds
+from calculators.drives.stages.traction.pulleys import USUAL_SPEED, diameters
+from calculators.mechanics import forces, friction, geometry, grooves, speeds
 from calculators.worksheet.checks import within
 from calculators.worksheet.values import Value
 from handbook_tables.models.fibre_ropes import CottonRope, DrivingRopeMaterial
@@ -16,7 +16,6 @@ from handbook_tables.snapshot import Handbook, per_handbook
 
 from .inputs import FibreRope
 
-USUAL_SPEED = 20  # m/s
 FEW_ROPES, MOST_ROPES = 8, 24
 THINNEST = 12  # mm: a thinner rope is chosen only if the pulleys take no other
 SHORT_CENTRES = 8000  # mm: the lecture notes give shorter drives to belts
@@ -159,4 +158,4 @@ def _power(
     )
     best = friction.best_speed(tension, mass) if mass else inf
     v = v or (best if mass else USUAL_SPEED)
-    return friction.power(tension, friction.centrifugal_tension(mass, v), k, v), v <= best
+    return friction.power(tension, forces.centrifugal_tension(mass, v), k, v), v <= best

@@ -10,7 +10,7 @@ from math import ceil, inf
 from typing import NamedTuple
 
 from calculators.drives.stages.rims import IRON_RIM_SPEED
-from calculators.mechanics import flat_belts, friction, geometry, speeds
+from calculators.mechanics import flat_belts, forces, friction, geometry, speeds
 from calculators.worksheet.checks import ROUND_OFF, within
 
 from .catalogue import POLYAMIDE, Belting
@@ -179,7 +179,7 @@ def _required_width(
     if not k:
         return inf
     if brief.mass_per_length or not (brief.centrifugal and t):
-        T_c = friction.centrifugal_tension((brief.mass_per_length or 0) * brief.centrifugal, v)
+        T_c = forces.centrifugal_tension((brief.mass_per_length or 0) * brief.centrifugal, v)
         return friction.tight_tension(brief.design_power, k, v, T_c) / f_a
     sigma_c = flat_belts.centrifugal_stress.function(belting.density, v)
     per_width = flat_belts.power_per_width.function(f_a / t, sigma_c, t, k, v)

@@ -1,12 +1,13 @@
 """The rules of good practice for a flat belt."""
 
+from calculators.drives.stages.layout import check_ratio
 from calculators.drives.stages.motion import Motion
 from calculators.drives.stages.rims import BURSTS, IRON_RIM_SPEED, RIM_SOURCE, notice_fast_rims
 from calculators.drives.stages.traction.path import Path, check_wrap
 from calculators.drives.stages.traction.pulleys import diameters
 from calculators.drives.stages.traction.strand import suggest_speed
 from calculators.mechanics import flat_belts, speeds
-from calculators.mechanics.flat_belts import NOTES
+from calculators.mechanics.sources import NOTES
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import CELSIUS, M_PER_S, MM, RPM
@@ -113,12 +114,11 @@ def check_pulleys(
         )
         suggest_stronger(sheet, given, "Width against pulley", v)
     if len(known) == 2:
-        sheet.check(
-            "Ratio",
+        check_ratio(
+            sheet,
             sheet.work(speeds.diameter_ratio, known[1], d),
-            at_most=limits.GREATEST_RATIO,
-            otherwise=Status.WARN,
-            remedy="Change the speed in two stages, or use V-belts.",
+            limits.GREATEST_RATIO,
+            "Change the speed in two stages, or use V-belts.",
         )
 
 

@@ -12,7 +12,7 @@ from handbook_tables.snapshot import Handbook
 
 from .belt import Belt, thickness_by_ratio
 from .brief import beltings_for, brief_for, fixed_pulleys
-from .candidates import Drive, usual_centres
+from .candidates import SHORT_CENTRES, Drive, usual_centres
 from .catalogue import POLYAMIDE, stock_pulleys
 from .inputs import FlatBelt
 from .search import aim, best_drive, pulley_pairs
@@ -75,5 +75,7 @@ def work_centres(sheet: Sheet, given: FlatBelt, motion: Motion, drive: Drive) ->
         return None
     centres = max(drive.centres, usual_centres(known[1], 0, given.arrangement))
     twisted = "" if given.arrangement == "open" else ", 20 belt widths"
-    why = f"The greatest of 3.5 times the larger pulley{twisted} and {MM(1000)}, rounded up."
+    why = (
+        f"The greatest of 3.5 times the larger pulley{twisted} and {MM(SHORT_CENTRES)}, rounded up."
+    )
     return choose_centres(sheet, centres, why)

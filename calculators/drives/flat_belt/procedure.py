@@ -1,12 +1,11 @@
 """The textbook's section 8.2.15, from whichever of its quantities were given."""
 
-from calculators.drives.stages.traction import pulleys
-from calculators.drives.stages.traction import strand as one
+from calculators.drives.stages.traction import peak, pulleys
 from calculators.drives.stages.traction.answer import draw_drive, headline
 from calculators.drives.stages.traction.grip import work_grip
 from calculators.drives.stages.traction.path import Path, work_path
 from calculators.drives.stages.traction.setting import work_setting
-from calculators.drives.stages.traction.tensions import work_design_power, work_tensions
+from calculators.drives.stages.traction.tensions import work_duty, work_tensions
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.values import Value
@@ -27,7 +26,7 @@ def design(sheet: Sheet, given: FlatBelt, handbook: Handbook) -> None:
         ask_for("power", "Type the power; or the width of a belt, to find what it can carry.")
     sheet.stage("Duty")
     load = handbook.row(FlatLoadFactor, load_type=given.load_type) if given.power else None
-    power = work_design_power(sheet, given, load.service_factor if load else None)
+    power = work_duty(sheet, given, load.service_factor if load else None)
     motion = pulleys.typed_motion(sheet, given)
     drive, smaller = search(sheet, given, handbook, motion, power)
     ratings = " Polyamide as rated in Shigley." if drive.belting.grade else ""
@@ -52,7 +51,7 @@ def design(sheet: Sheet, given: FlatBelt, handbook: Handbook) -> None:
 
     sheet.stage("Tensions")
     tensions = work_tensions(sheet, strand, rating, grip, path, v, power)
-    one.work_peak(sheet, given, strand, rating, grip.k, v, best)
+    peak.work_peak(sheet, given, strand, rating, grip.k, v, best)
 
     sheet.stage("Good practice")
     checks.check_rim_speed(sheet, given, v)

@@ -3,7 +3,7 @@
 from calculators.drawings.friction_drives import crowned_rim
 from calculators.drives.stages.motion import Motion
 from calculators.drives.stages.traction.pulleys import diameters
-from calculators.mechanics import flat_belts
+from calculators.mechanics import flat_belts, sources
 from calculators.worksheet.checks import within
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
@@ -29,7 +29,7 @@ def work_face(sheet: Sheet, given: FlatBelt, handbook: Handbook, b: Value) -> Va
     remedy = "The belt will run off the pulleys. Use wider ones."
     if turning:
         sheet.check(
-            "Quarter turn's face", face, at_least=turning, remedy=remedy, source=flat_belts.NOTES
+            "Quarter turn's face", face, at_least=turning, remedy=remedy, source=sources.NOTES
         )
     if given.face_width:
         overhangs = face < b

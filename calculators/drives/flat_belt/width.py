@@ -8,7 +8,7 @@ from calculators.drives.stages.traction.strand import (
     suggest_speed,
     too_fast,
 )
-from calculators.mechanics import flat_belts, friction
+from calculators.mechanics import flat_belts, forces, friction
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import MM
 from calculators.worksheet.values import Value
@@ -38,7 +38,7 @@ def work_required_width(
     if not f_a:
         return None
     if given.centrifugal and given.mass_per_length:
-        T_c = sheet.work(friction.centrifugal_tension, given.mass_per_length, v)
+        T_c = sheet.work(forces.centrifugal_tension, given.mass_per_length, v)
         T_1 = sheet.work(friction.tight_tension, power, k, v, T_c)
     else:
         T_1 = sheet.work(friction.driving_tension, power, k, v)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calculators.mechanics import cranes, wire_ropes
+from calculators.mechanics import cranes, strength
 from calculators.worksheet.checks import within
 from calculators.worksheet.inputs import ask_for, refuse
 from calculators.worksheet.record import Status
@@ -131,7 +131,7 @@ def work_rope(sheet: Sheet, given: HoistRope, make: Make, reeving: Reeving, Z_p:
         Q, S_Q = safe, sheet.work(from_load, safe, n, eta)
     S = sheet.work(cranes.total_tension, S_Q, S_w) if S_w else S_Q
     required = sheet.work(cranes.required_breaking_force, Z_p, S)
-    factor = sheet.work(wire_ropes.safety_factor, F, S)
+    factor = sheet.work(strength.safety_factor, F, S)
     strong = sheet.check(CHECK, F, at_least=required, remedy="Use a thicker rope, or more falls.")
     if S_w is None:
         sheet.note("The rope's own weight is left out. Type the height of lift to add it.")

@@ -2,7 +2,7 @@
 
 from calculators.drives.stages import chain_practice as practice
 from calculators.drives.stages import links, teeth
-from calculators.drives.stages.links import Spacing
+from calculators.drives.stages.spacing import Spacing, refuse_crowding
 from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.sheet import Sheet
@@ -116,9 +116,7 @@ def _search(
     drive = best_drive(handbook, brief, choice.chains, pairs[:1]) if choice.size else None
     drive = drive or best_drive(handbook, brief, choice.chains, pairs)
     if drive is None:
-        links.refuse_crowding(
-            min(chain.pitch for chain in choice.chains), min(pairs), brief.spacing
-        )
+        refuse_crowding(min(chain.pitch for chain in choice.chains), min(pairs), brief.spacing)
     return drive
 
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from calculators.drives.stages.chain_practice import PITCH_CHECK, suggest_teeth
 from calculators.drives.stages.links import Geometry, respaced, same_space
+from calculators.drives.stages.teeth import FEWEST_TEETH
 from calculators.worksheet.sheet import Sheet
 from handbook_tables.snapshot import Handbook
 
@@ -49,7 +50,7 @@ def suggest(
             suggest_ansi(sheet, given, check, drive)
     for check in ("Strands", "Chain speed", "Speed in the printed table", PITCH_CHECK):
         sheet.suggest(check, "The chain that suits", from_pinned=True, **free)
-    suggest_teeth(sheet, "Chain speed", at, 17)
+    suggest_teeth(sheet, "Chain speed", at, FEWEST_TEETH)
     sheet.suggest("Stock chain", f"{MOST_STRANDS} strands", strands=MOST_STRANDS)
     # The space is often a fact, so a pitch to suit it is offered beside moving the shafts.
     least, most = USUAL_PITCHES

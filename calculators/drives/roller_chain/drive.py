@@ -2,6 +2,7 @@
 
 from calculators.drives.stages import chain_practice as practice
 from calculators.drives.stages.links import Geometry
+from calculators.drives.stages.power import NO_POWER
 from calculators.mechanics.chain_ratings import greatest_power
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
@@ -67,9 +68,7 @@ def work_capacity(
         sheet.key_figures(run.pulls.design_power, shown, run.pulls.safety_factor, at.n_2, run.v)
     else:
         sheet.key_figures(greatest, shown, at.n_2, run.v)
-        sheet.notice(
-            "No power was given: the capacity must cover the power times its service factor."
-        )
+        sheet.notice(NO_POWER)
 
 
 def check_practice(

@@ -21,7 +21,7 @@ def work_psg(sheet: Sheet, handbook: Handbook, rules: Rules, run: Running) -> Va
     strength = None
     if S_min := _least_safety_factor(sheet, handbook, rules, run):
         if run.pulls:
-            required = sheet.work(ratings.required_breaking_load, run.pulls.design_pull, S_min)
+            required = sheet.work(ratings.required_breaking_load, S_min, run.pulls.design_pull)
             sheet.results(required_breaking_load=required)
             sheet.check("Breaking load", run.Q, at_least=required, remedy=STRONGER)
         strength = _strength(sheet, run, sheet.work(ratings.allowable_pull, run.Q, S_min), S_min)

@@ -1,19 +1,15 @@
 from calculators.drives.stages import common
-from calculators.drives.stages.links import SpacingInputs
+from calculators.drives.stages.spacing import SpacingInputs
 from calculators.drives.stages.teeth import TeethInputs
 from calculators.worksheet.fields import choice, quantity, text
 from calculators.worksheet.inputs import Inputs
-from calculators.worksheet.units import COUNT, HOURS, KG_PER_M, KW, MM, MM2, MPA, ONE, N
+from calculators.worksheet.units import COUNT, KG_PER_M, KW, MM, MM2, MPA, ONE, N
 from handbook_tables.models import chains as tables
 
 from .catalogue import suggestions
 
 METHODS = {"psg": "PSG", "ddhb": "DDHB", "ansi": "ANSI"}
 MOST_COUNTED_STRANDS = 12
-
-
-class Power(Inputs, title="Duty"):
-    power = common.power()
 
 
 class Method(Inputs, title="Duty"):
@@ -34,13 +30,8 @@ class Method(Inputs, title="Duty"):
 
 
 class Conditions(Inputs, title="Service factor", folded=True):
-    hours_per_day = quantity(
-        "Hours a day",
-        "",
-        HOURS,
-        (0.1, 24),
-        default=16,
-        help="PSG steps at 8 and 16 hours, and DDHB at 10, and for shocks at 16.",
+    hours_per_day = common.hours_per_day(
+        "PSG steps at 8 and 16 hours, and DDHB at 10, and for shocks at 16.",
     )
     adjustment = choice(
         "Tensioning",
@@ -167,5 +158,7 @@ class Figures(Inputs, title="Your own figures", folded=True):
     )
 
 
-class RollerChainInputs(Power, TeethInputs, Method, Conditions, Chains, SpacingInputs, Figures):
+class RollerChainInputs(
+    common.Power, TeethInputs, Method, Conditions, Chains, SpacingInputs, Figures
+):
     pass

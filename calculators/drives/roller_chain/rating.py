@@ -7,6 +7,7 @@ holds the two together.
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
+from calculators.drives.stages.chain_practice import PITCH_CHECK, too_coarse
 from calculators.drives.stages.teeth import Pair
 from calculators.mechanics import chain_ratings as ratings
 from calculators.mechanics import chains
@@ -165,9 +166,16 @@ def greatest_speed(chain: Chain) -> float:
     return GREATEST_DOUBLE_PITCH_SPEED if chain.kind == "double-pitch" else GREATEST_SPEED
 
 
-def too_fast(method: str, chain: Chain, pair: Pair) -> bool:
-    """Whether the sheet would warn of speed. ANSI's ratings allow for the pitch themselves."""
+def unsuited_pitch(method: str, p: float, n: float) -> bool:
+    """ANSI's ratings allow for the pitch themselves."""
+    return method != "ansi" and too_coarse(p, n)
+
+
+def warned_of_speed(method: str, chain: Chain, pair: Pair) -> tuple[str, ...]:
+    """The names of the checks of speed that the sheet would not pass."""
     v = chains.chain_speed.function(chain.pitch, pair.z, pair.n)
-    return not within(v, at_most=greatest_speed(chain)) or (
-        method != "ansi" and not within(chain.pitch, at_most=chains.greatest_pitch.function(pair.n))
+    coarse, fast = (
+        unsuited_pitch(method, chain.pitch, pair.n),
+        not within(v, at_most=greatest_speed(chain)),
     )
+    return (PITCH_CHECK,) * coarse + ("Chain speed",) * fast

@@ -8,14 +8,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calculators.drives.stages.links import Layout, Spacing, lay
+from calculators.drives.stages.spacing import Layout, Spacing, lay
 from calculators.drives.stages.teeth import Pair
 from calculators.mechanics.chains import whole_pitches
 from calculators.worksheet.checks import within
 from handbook_tables.snapshot import Handbook
 
 from .catalogue import Chain
-from .rating import Capacity, Rules, capacity, too_fast
+from .rating import Capacity, Rules, capacity, warned_of_speed
 
 PREFERRED_STRANDS = 2
 
@@ -77,7 +77,7 @@ def _best_on(handbook: Handbook, brief: Brief, chains: list[Chain], pair: Pair) 
         if best and _preference(chain) == _preference(best.chain):
             place = best_rank[1]
         if drive.passes:
-            fast = too_fast(brief.rules.method, chain, pair)
+            fast = bool(warned_of_speed(brief.rules.method, chain, pair))
             rank = int(fast), place, -drive.greatest_power
         else:
             rank = 2, 0, -drive.greatest_power

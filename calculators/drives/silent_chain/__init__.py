@@ -5,7 +5,8 @@ import math
 from calculators.drawings.layouts import two_pulleys
 from calculators.drives.stages import chain_practice as practice
 from calculators.drives.stages import links, teeth
-from calculators.drives.stages.links import Geometry, Spacing
+from calculators.drives.stages.links import Geometry
+from calculators.drives.stages.spacing import Spacing, refuse_crowding
 from calculators.mechanics import chains, speeds
 from calculators.mechanics.chain_ratings import motor_power
 from calculators.worksheet.calculator import Calculator, Example
@@ -116,7 +117,7 @@ def _search(
         sheet.give_up("Stock chain", "The handbook stocks no silent chain. Type a pitch.")
     drive = best_drive(handbook, brief, pitches, pairs)
     if drive is None:
-        links.refuse_crowding(min(pitches), min(pairs), brief.spacing)
+        refuse_crowding(min(pitches), min(pairs), brief.spacing)
     return drive
 
 
@@ -124,7 +125,7 @@ def _pitch(sheet: Sheet, given: SilentChainInputs, drive: Drive) -> Value:
     if given.pitch:
         return sheet.take(given.pitch)
     why = "None passes, and this comes nearest."
-    if drive.passes and within(drive.pitch, at_most=chains.greatest_pitch(drive.pair.n)):
+    if drive.passes and not practice.too_coarse(drive.pitch, drive.pair.n):
         why = (
             "The largest that suits the speed and the centres, and is not more than the duty needs."
         )

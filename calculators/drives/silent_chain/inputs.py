@@ -1,9 +1,9 @@
 from calculators.drives.stages import common
-from calculators.drives.stages.links import SpacingInputs
+from calculators.drives.stages.spacing import SpacingInputs
 from calculators.drives.stages.teeth import TeethInputs
 from calculators.worksheet.fields import choice, quantity
 from calculators.worksheet.inputs import Inputs
-from calculators.worksheet.units import KW_PER_MM, MM, ONE, PERCENT
+from calculators.worksheet.units import KW_PER_MM, MM, PERCENT
 from handbook_tables.models.chains import PITCH
 from handbook_tables.models.motors import MOTOR_SERIES
 
@@ -22,14 +22,9 @@ class Losses(Inputs, title="Duty"):
         usual=(70, 100),
         help="Of the drive. The motor, and the chain, must supply its losses too.",
     )
-    service_factor = quantity(
-        "Service factor",
+    service_factor = common.plain_service_factor(
         "K_s",
-        ONE,
-        common.FACTORS,
-        default=1,
-        usual=common.USUAL_FACTORS,
-        help="1 for a steady load; more for shocks or long hours.",
+        "1 for a steady load; more for shocks or long hours.",
     )
 
 

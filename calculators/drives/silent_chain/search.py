@@ -9,7 +9,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calculators.drives.stages.links import Layout, Spacing, lay
+from calculators.drives.stages.chain_practice import too_coarse
+from calculators.drives.stages.spacing import Layout, Spacing, lay
 from calculators.drives.stages.teeth import Pair
 from calculators.mechanics import chain_ratings as ratings
 from calculators.mechanics import chains
@@ -81,7 +82,7 @@ def _judged(handbook: Handbook, brief: Brief, p: float, pair: Pair, layout: Layo
     if rating <= 0 or not within(required, at_most=widest):
         shortfall = required / widest if rating > 0 else math.inf
         return Drive(p, pair, layout, required, chain, (1, shortfall, p))
-    too_fast = not within(p, at_most=chains.greatest_pitch(pair.n))
+    too_fast = too_coarse(p, pair.n)
     oversize = bool(rows) and required < rows[0].width
     # Of pitches that are too large for the speed or the duty, the least; of the rest, the largest.
     rank = 0, too_fast, oversize, p if too_fast or oversize else -p

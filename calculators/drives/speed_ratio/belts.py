@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calculators.drives.stages.common import DIAMETERS
-from calculators.mechanics import trains
+from calculators.mechanics import speeds, trains
 from calculators.worksheet.inputs import ask_for, refuse
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import MM
@@ -37,7 +37,9 @@ def work_belts(sheet: Sheet, given: SpeedRatio) -> tuple[list[Belt], Value | Non
         name = "driven_speed" if given.driver_speed else "driver_speed"
         ask_for(name, f"Type this speed too, to find the blank diameter of stage {blank}.")
     sheet.stage(f"Stage {blank}: the blank diameter")
-    ratio = sheet.work(trains.ratio_of_speeds, given.driver_speed, given.driven_speed)
+    ratio = sheet.work(
+        speeds.speed_ratio.named("Speed ratio wanted"), given.driver_speed, given.driven_speed
+    )
     if belts:
         rest = overall_ratio(sheet, belts, "Ratio of the other stages", "i_rest")
         ratio = sheet.work(

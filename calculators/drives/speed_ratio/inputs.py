@@ -1,4 +1,4 @@
-from calculators.drives.stages import common, unrated
+from calculators.drives.stages import common
 from calculators.worksheet.fields import choice, quantity, rows
 from calculators.worksheet.inputs import Inputs
 from calculators.worksheet.units import MM, MPA, PERCENT, RPM
@@ -10,8 +10,8 @@ _BLANK = "With both speeds typed, one diameter may be left blank."
 
 
 class Stage(Inputs):
-    driver_diameter = unrated.diameter("Driver pulley", "d_1", _BLANK, blank="found")
-    driven_diameter = unrated.diameter("Driven pulley", "d_2", _BLANK, blank="found")
+    driver_diameter = common.diameter("Driver pulley", "d_1", help=_BLANK, blank="found")
+    driven_diameter = common.diameter("Driven pulley", "d_2", help=_BLANK, blank="found")
     thickness = quantity(
         "Belt thickness",
         "t",

@@ -2,21 +2,42 @@
 
 from calculators.drawings.layouts import caption
 from calculators.mechanics import chains, geometry
+from calculators.worksheet.checks import within
 from calculators.worksheet.figures import Axis, Chart, Mark, Series
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import COUNT, PERCENT
 from calculators.worksheet.values import Value
 
-from .layout import LEAST_WRAP, larger_first
+from .layout import LEAST_WRAP, check_ratio, larger_first
 from .links import Geometry, respaced
-from .teeth import FEWEST_TEETH, MOST_TEETH
+from .teeth import FEWEST_TEETH, MOST_TEETH, Pair
 
 FEWEST_RATED_TEETH = 9
 GREATEST_RATIO = 7
 PITCH_CHECK = "Pitch for the speed"
 STEEP = 60  # degrees
 LONG = 1000  # mm
+
+
+def too_coarse(p: float, n: float) -> bool:
+    """Whether `check_pitch` would warn."""
+    return not within(p, at_most=chains.greatest_pitch.function(n))
+
+
+def too_steep(ratio: float) -> bool:
+    return not within(ratio, at_most=GREATEST_RATIO)
+
+
+def warned(pair: Pair, wrap: float) -> tuple[str, ...]:
+    """For a search: the checks of these sprockets, and of their wrap, that would not pass."""
+    faults = {
+        "Teeth of the smaller sprocket": pair.z < FEWEST_TEETH,
+        "Teeth of the larger sprocket": pair.Z > MOST_TEETH,
+        "Ratio": too_steep(pair.Z / pair.z),
+        "Wrap": not within(wrap, at_least=LEAST_WRAP),
+    }
+    return tuple(name for name in faults if faults[name])
 
 
 def check_sprockets(sheet: Sheet, at: Geometry) -> None:
@@ -38,13 +59,7 @@ def check_sprockets(sheet: Sheet, at: Geometry) -> None:
         otherwise=Status.WARN,
         remedy="A little wear lets the chain ride over so many teeth. Use fewer, or two stages.",
     )
-    sheet.check(
-        "Ratio",
-        sheet.work(chains.tooth_ratio, Z, z),
-        at_most=GREATEST_RATIO,
-        otherwise=Status.WARN,
-        remedy="Change the speed in two stages.",
-    )
+    check_ratio(sheet, sheet.work(chains.tooth_ratio, Z, z), GREATEST_RATIO)
     for name in ("Teeth of the smaller sprocket", "Teeth of the larger sprocket"):
         for teeth in (FEWEST_TEETH, 19):
             suggest_teeth(sheet, name, at, teeth)

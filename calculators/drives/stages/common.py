@@ -6,7 +6,8 @@ They are functions, since a calculator words the help in its own way, or require
 from typing import Unpack
 
 from calculators.worksheet.fields import Quantity, Wording, quantity
-from calculators.worksheet.units import KW, MM, ONE, RPM
+from calculators.worksheet.inputs import Inputs
+from calculators.worksheet.units import HOURS, KW, MM, ONE, RPM
 from calculators.worksheet.values import Value
 
 # Limits past which a value is refused, wide enough for any real drive.
@@ -47,3 +48,29 @@ def centre_distance(**wording: Unpack[Wording]) -> Optional:
 def service_factor(**wording: Unpack[Wording]) -> Optional:
     wording.setdefault("help", "Typed here, it replaces the table's.")
     return quantity("Service factor", "F_a", ONE, FACTORS, usual=USUAL_FACTORS, **wording)
+
+
+def diameter(title: str, symbol: str, **wording: Unpack[Wording]) -> Optional:
+    return quantity(title, symbol, MM, DIAMETERS, **wording)
+
+
+def trial_centres() -> Optional:
+    return centre_distance(
+        blank="found", help="About what you want: the nearest stock belt fixes it exactly."
+    )
+
+
+def plain_service_factor(symbol: str, help: str) -> Quantity[Value]:
+    """For a method that has no table of them."""
+    return quantity(
+        "Service factor", symbol, ONE, FACTORS, usual=USUAL_FACTORS, default=1, help=help
+    )
+
+
+def hours_per_day(help: str) -> Quantity[Value]:
+    # With no conditions given the handbook assumes 10 to 16 hours.
+    return quantity("Hours a day", "", HOURS, (0.1, 24), default=16, help=help)
+
+
+class Power(Inputs, title="Duty"):
+    power = power()

@@ -3,7 +3,9 @@
 from typing import NamedTuple
 
 from calculators.mechanics import geometry
+from calculators.worksheet.formulas import Formula
 from calculators.worksheet.inputs import refuse
+from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import MM, PERCENT
 from calculators.worksheet.values import Value
@@ -59,17 +61,37 @@ def check_centres(sheet: Sheet, C: Value, asked: Value | None) -> None:
         )
 
 
-def wraps(sheet: Sheet, d_1: Value, d_2: Value, C: Value, *, crossed: bool = False) -> Wraps:
+def check_ratio(
+    sheet: Sheet, ratio: Value, most: float, remedy: str = "Change the speed in two stages."
+) -> None:
+    sheet.check("Ratio", ratio, at_most=most, otherwise=Status.WARN, remedy=remedy)
+
+
+def take_trial_centres(sheet: Sheet, typed: Value) -> Value:
+    return sheet.take(typed.named("Trial centre distance", "C_0"))
+
+
+def trial_length(
+    sheet: Sheet, typed: Value | None, usual: Formula[[float, float]], D: Value, d: Value
+) -> None:
+    """The length that a stock belt is chosen for: at the centres typed, or else the usual ones."""
+    centres = take_trial_centres(sheet, typed) if typed else sheet.work(usual, D, d)
+    sheet.work(geometry.trial_length, D, d, centres)
+
+
+def wraps(
+    sheet: Sheet, d_1: Value, d_2: Value, C: Value, *, crossed: bool = False, wheel: str = "pulley"
+) -> Wraps:
     refuse_touching(d_1, d_2, C)
     D, d = larger_first(d_1, d_2)
     if crossed:
         both = sheet.work(geometry.crossed_wrap, D, d, C)
-        return Wraps(both.named("Wrap on the driver"), both.named("Wrap on the driven pulley"))
+        return Wraps(both.named("Wrap on the driver"), both.named(f"Wrap on the driven {wheel}"))
     small, large = geometry.small_wrap, geometry.large_wrap
     driver, driven = (large, small) if d_1 > d_2 else (small, large)
     return Wraps(
         sheet.work(driver.named("Wrap on the driver", "theta_1"), D, d, C),
-        sheet.work(driven.named("Wrap on the driven pulley", "theta_2"), D, d, C),
+        sheet.work(driven.named(f"Wrap on the driven {wheel}", "theta_2"), D, d, C),
     )
 
 

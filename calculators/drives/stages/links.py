@@ -1,96 +1,15 @@
-"""A chain's links and centres: on floats for a search, and line by line for a sheet."""
+"""Writes up a chain's sprockets, links and centres, and gives the inputs that fix them."""
 
-from typing import Any, NamedTuple, NoReturn
+from typing import Any, NamedTuple
 
-from calculators.mechanics import chains, geometry
-from calculators.worksheet.fields import quantity
-from calculators.worksheet.inputs import Inputs, refuse
+from calculators.mechanics import chains
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import COUNT, DEG, MM, ONE
+from calculators.worksheet.units import COUNT, MM
 from calculators.worksheet.values import Value
 
-from . import common
-from .layout import Wraps, larger_first
-from .teeth import Pair, Train
-
-
-class _Centres(Inputs, title="Sprockets and centres"):
-    centre_distance = common.centre_distance(
-        blank="40 pitches", help="About what you want: an even number of links fixes it exactly."
-    )
-
-
-class SpacingInputs(_Centres, title="More about the layout", folded=True):
-    centre_pitches = quantity(
-        "Centres in pitches",
-        "C_p",
-        ONE,
-        (2, 5000),
-        blank="found",
-        help="In place of the centre distance. From 30 to 50 is usual.",
-    )
-    links = quantity(
-        "Links",
-        "X",
-        COUNT,
-        (6, 500_000),  # enough for the longest centres at the smallest pitch
-        blank="found",
-        help="In place of the centre distance, for a chain that exists.",
-    )
-    inclination = quantity(
-        "Slope of the centres",
-        "phi",
-        DEG,
-        (0, 90),
-        default=0,
-        help="From the horizontal: 90° for one shaft above the other.",
-    )
-
-
-class Spacing(NamedTuple):
-    """How far apart the shafts were asked to be. At most one is given."""
-
-    centres: float | None = None
-    pitches: float | None = None
-    links: float | None = None
-
-    @classmethod
-    def of(cls, given: SpacingInputs) -> "Spacing":
-        given.at_most_one("centre_distance", "centre_pitches", "links")
-        return cls(given.centre_distance, given.centre_pitches, given.links)
-
-
-class Layout(NamedTuple):
-    links: int
-    centres: float
-
-
-def lay(p: float, pair: Pair, spacing: Spacing) -> Layout | None:
-    """The nearest even chain and its exact centres. None if the sprockets would not clear."""
-    D, d = chains.pitch_diameter.function(p, pair.Z), chains.pitch_diameter.function(p, pair.z)
-    closest = chains.closest_centres(p, D, d)
-    fewest = chains.links_at(p, pair.Z, pair.z, closest)
-    if spacing.links:
-        links = int(spacing.links)
-    else:
-        trial = spacing.centres or (spacing.pitches or 0) * p or chains.usual_centres(p, D, d)
-        if trial < closest:
-            return None
-        links = 2 * chains.nearest_whole(chains.links_at(p, pair.Z, pair.z, trial) / 2)
-        links += 2 * (links < fewest)
-    return None if links < fewest else Layout(links, chains.centres_for(p, pair.Z, pair.z, links))
-
-
-def refuse_crowding(p: float, pair: Pair, spacing: Spacing) -> NoReturn:
-    """For sprockets that `lay` could not place, of the smallest pitch that was open."""
-    closest = chains.closest_centres(p, *(chains.pitch_diameter(p, z) for z in (pair.Z, pair.z)))
-    need = f"Sprockets of {pair.z} and {pair.Z} teeth, of {MM(p)} pitch, need"
-    if spacing.links:
-        fewest = int(chains.links_at(p, pair.Z, pair.z, closest)) + 1
-        refuse("links", f"{need} at least {fewest} links to clear each other.")
-    if spacing.pitches:
-        refuse("centre_pitches", f"{need} {ONE(closest / p)} pitches between centres to clear.")
-    refuse("centre_distance", f"{need} {MM(closest)} between centres to clear each other.")
+from .layout import Wraps, larger_first, take_trial_centres, wraps
+from .spacing import Layout, SpacingInputs
+from .teeth import Train
 
 
 class Geometry(NamedTuple):
@@ -151,12 +70,7 @@ def work_geometry(
     slope = sheet.work(chains.span_slope, D, d, C)
     sheet.work(chains.links_required.named("Links at these centres", "X"), C, p, slope, Z, z)
     pitches = sheet.work(chains.whole_pitches, C, p)
-    small, large = geometry.small_wrap, geometry.large_wrap
-    on_driver, on_driven = (large, small) if z_1 > z_2 else (small, large)
-    wraps = Wraps(
-        sheet.work(on_driver.named("Wrap on the driver", "theta_1"), D, d, C),
-        sheet.work(on_driven.named("Wrap on the driven sprocket", "theta_2"), D, d, C),
-    )
+    wrapped = wraps(sheet, d_1, d_2, C, wheel="sprocket")
     sheet.results(
         pitch=p,
         driver_teeth=z_1,
@@ -171,17 +85,17 @@ def work_geometry(
         links=links,
         chain_length=length,
         centre_distance=C,
-        driver_wrap=wraps.driver,
-        driven_wrap=wraps.driven,
+        driver_wrap=wrapped.driver,
+        driven_wrap=wrapped.driven,
     )
     return Geometry(
-        p, z_1, z_2, d_1, d_2, n_1, train.n_2, v, variation, links, length, C, pitches, wraps
+        p, z_1, z_2, d_1, d_2, n_1, train.n_2, v, variation, links, length, C, pitches, wrapped
     )
 
 
 def _trial_centres(sheet: Sheet, given: SpacingInputs, p: Value, D: Value, d: Value) -> Value:
     if given.centre_distance:
-        return sheet.take(given.centre_distance.named("Trial centre distance", "C_0"))
+        return take_trial_centres(sheet, given.centre_distance)
     if given.centre_pitches:
         return sheet.work(chains.centres_of_pitches, given.centre_pitches, p)
     return sheet.work(chains.usual_centres, p, D, d)

@@ -8,7 +8,7 @@ from calculators.worksheet.fields import flag, quantity
 from calculators.worksheet.inputs import Inputs, refuse
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import M_PER_S, MM, PERCENT
+from calculators.worksheet.units import M_PER_S, PERCENT
 from calculators.worksheet.values import Value
 
 from . import common
@@ -23,19 +23,15 @@ class ShaftSpeeds(Inputs, title="Duty"):
 
 
 class Pulleys(Inputs, title="Pulleys and centres"):
-    driver_diameter = quantity(
+    driver_diameter = common.diameter(
         "Driver pulley",
         "d_1",
-        MM,
-        common.DIAMETERS,
         blank="found",
         help="Its diameter; the pitch diameter of a grooved pulley.",
     )
-    driven_diameter = quantity(
+    driven_diameter = common.diameter(
         "Driven pulley",
         "d_2",
-        MM,
-        common.DIAMETERS,
         blank="found",
         help="Any three of the two speeds and two diameters give the fourth.",
     )

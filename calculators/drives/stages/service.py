@@ -1,9 +1,8 @@
 """A belt drive's service factor, from the machine, the driver and the hours."""
 
-from calculators.worksheet.fields import choice, quantity
+from calculators.worksheet.fields import choice
 from calculators.worksheet.inputs import Inputs, ask_for, refuse
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import HOURS
 from calculators.worksheet.values import Origin, Value
 from handbook_tables.models.v_belts import DRIVER_TYPES, DUTIES, DrivenMachine, VBeltServiceFactor
 from handbook_tables.snapshot import Handbook
@@ -36,10 +35,7 @@ class Service(_DutyClass, title="Service factor", folded=True):
         help="High torque: slip-ring, single-phase and series motors, slow or single-cylinder "
         "engines, and clutched drives.",
     )
-    # With no conditions given the handbook assumes medium duty for 10 to 16 hours.
-    hours_per_day = quantity(
-        "Hours a day", "", HOURS, (0.1, 24), default=16, help="The table steps at 10 and 16 hours."
-    )
+    hours_per_day = common.hours_per_day("The table steps at 10 and 16 hours.")
     service_factor = common.service_factor(blank="from table")
 
 

@@ -1,7 +1,7 @@
-"""Pairs of stock pulleys, indexed by their ratio."""
+"""Finds stock: pairs of pulleys by their ratio, and belts by their length."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, Protocol, TypeVar
 
 
@@ -10,6 +10,7 @@ class _Pair(Protocol):
     def ratio(self) -> float: ...
 
 
+T = TypeVar("T")
 P = TypeVar("P", bound=_Pair)
 
 
@@ -20,3 +21,9 @@ class Pairs(Generic[P]):
 
     def between(self, least: float, most: float) -> list[P]:
         return self._pairs[bisect_left(self._ratios, least) : bisect_right(self._ratios, most)]
+
+
+def either_side(stock: Sequence[T], wanted: float, size: Callable[[T], float]) -> list[T]:
+    """Of stock that is in order of size, the nearest; then its neighbour on the other side."""
+    place = bisect_left(stock, wanted, key=size)
+    return sorted(stock[max(place - 1, 0) : place + 1], key=lambda each: abs(size(each) - wanted))

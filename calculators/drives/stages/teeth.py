@@ -94,7 +94,7 @@ def settle(sheet: Sheet, given: TeethInputs, handbook: Handbook, rule: str) -> T
     train = Train(given.driver_speed, given.driven_speed, given.driver_teeth, given.driven_teeth)
     settle_givens(sheet, train)
     if train.n_1 and train.n_2 and not train.z_1:
-        ratio = sheet.work(chains.speed_ratio, *sorted((train.n_1, train.n_2), reverse=True))
+        ratio = sheet.work(speeds.speed_ratio, *sorted((train.n_1, train.n_2), reverse=True))
         bands = handbook.rows(RecommendedTeeth, rule=rule)
         suits = (band for band in bands if within(ratio, at_most=band.up_to_ratio))
         train.recommended = next(suits, None)
@@ -157,12 +157,11 @@ def _complete(sheet: Sheet, train: Train) -> None:
         train.z_1 = _whole(sheet, exact, "Driver teeth", "z_1", "driven_teeth", train.wheel)
     assert train.z_1
     assert train.z_2
-    speed = chains.mating_speed
     if n_1:
-        train.n_2 = sheet.work(speed.named("Driven speed", "n_2"), n_1, train.z_1, train.z_2)
+        train.n_2 = sheet.work(speeds.driven_speed, n_1, train.z_1, train.z_2)
         train.wanted = n_2
     elif n_2:
-        train.n_1 = sheet.work(speed.named("Driver speed", "n_1"), n_2, train.z_2, train.z_1)
+        train.n_1 = sheet.work(speeds.driver_speed, n_2, train.z_2, train.z_1)
 
 
 def _whole(sheet: Sheet, exact: Value, title: str, symbol: str, cause: str, wheel: str) -> Value:

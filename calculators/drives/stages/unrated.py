@@ -9,7 +9,6 @@ from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import MM
 from calculators.worksheet.values import Value
 
-from . import common
 from .layout import LEAST_WRAP
 
 ARRANGEMENTS = {"open": "Open", "crossed": "Crossed"}
@@ -27,10 +26,6 @@ def arrangement() -> Choice[str]:
 
 def belt_length(help: str) -> Quantity[Value | None]:
     return quantity("Belt length", "L", MM, (1, 500_000), blank="found", help=help)
-
-
-def diameter(title: str, symbol: str, help: str, blank: str = "") -> Quantity[Value | None]:
-    return quantity(title, symbol, MM, common.DIAMETERS, help=help, blank=blank)
 
 
 def check_wrap(sheet: Sheet, wrap: Value, difference: float) -> None:

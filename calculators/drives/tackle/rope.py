@@ -3,7 +3,7 @@
 from math import isclose
 from typing import NamedTuple
 
-from calculators.mechanics import tackles, wire_ropes
+from calculators.mechanics import strength
 from calculators.worksheet.checks import within
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.reading import Unreadable, read_quantity
@@ -43,7 +43,7 @@ def given_rope(sheet: Sheet, given: Tackle, handbook: Handbook) -> Rope | None:
         assert d is not None
         F_u = _listed(sheet, given, handbook, d).breaking_load
     factor = _safety_factor(sheet, given, handbook)
-    return Rope(d, F_u, factor, sheet.work(tackles.allowable_pull, F_u, factor))
+    return Rope(d, F_u, factor, sheet.work(strength.allowable_pull, F_u, factor))
 
 
 def _listed(sheet: Sheet, given: Tackle, handbook: Handbook, d: Value) -> FibreRopeStrength:
@@ -82,7 +82,7 @@ def choose_rope(sheet: Sheet, given: Tackle, handbook: Handbook, P: Value) -> Ro
         return None
     sheet.stage("Rope")
     factor = _safety_factor(sheet, given, handbook)
-    required = sheet.work(tackles.required_breaking_load, factor, P)
+    required = sheet.work(strength.required_breaking_load, factor, P)
     sheet.results(required_breaking_load=required)
     if (row := _least_rope(given, handbook, required)) is None:
         sheet.fail(
@@ -94,7 +94,7 @@ def choose_rope(sheet: Sheet, given: Tackle, handbook: Handbook, P: Value) -> Ro
     why = f"The smallest {given.rope} rope in stock that is strong enough."
     d = sheet.choose("Rope diameter", "d", MM, row.diameter, why, row)
     return Rope(
-        d, row.breaking_load, factor, sheet.work(tackles.allowable_pull, row.breaking_load, factor)
+        d, row.breaking_load, factor, sheet.work(strength.allowable_pull, row.breaking_load, factor)
     )
 
 
@@ -123,7 +123,7 @@ def _safety_factor(sheet: Sheet, given: Tackle, handbook: Handbook) -> Value:
 
 
 def check_rope(sheet: Sheet, rope: Rope, P: Value) -> Value:
-    factor = sheet.work(wire_ropes.safety_factor, rope.breaking_load, P)
+    factor = sheet.work(strength.safety_factor, rope.breaking_load, P)
     remedy = "Use a stronger rope, more sheaves or a lighter load."
     sheet.check(CHECK, factor, at_least=rope.safety_factor, remedy=remedy)
     return factor

@@ -1,8 +1,8 @@
 """Timing belts with trapezoidal teeth, XL to XXH, rated in the form of ISO 5295."""
 
 from calculators.drawings.layouts import caption, two_pulleys
+from calculators.drives.stages.power import NO_POWER, work_design_power
 from calculators.drives.stages.service import SPEEDS_UP, service_factor
-from calculators.mechanics import speeds
 from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.sheet import Sheet
@@ -14,6 +14,7 @@ from . import cures, fitting
 from . import drive as write
 from .brief import Fixed, Shafts, fixed_belt, refuse_misfit, settle
 from .candidates import Drive, fixing, in_words
+from .capacity import work_capacity
 from .catalogue import sections
 from .chart import capacity_chart
 from .inputs import TimingBelt
@@ -45,7 +46,7 @@ def design(sheet: Sheet, given: TimingBelt, handbook: Handbook) -> None:
     centres = brief.centres or (at.C if fixed.belt_teeth else None)
     cures.suggest_searches(sheet, (brief.driver_speed, brief.driven_speed), centres)
     write.check_geometry(sheet, given, drive.section, at)
-    load = write.work_capacity(sheet, fixed, drive, at, power)
+    load = work_capacity(sheet, fixed, drive, at, power)
     sheet.draw(capacity_chart(drive.section, at, load, power))
     if "Capacity" in drive.failures and fixed.width is None:
         kind = fixed.section.name if fixed.section else "timing"
@@ -62,9 +63,7 @@ def design(sheet: Sheet, given: TimingBelt, handbook: Handbook) -> None:
 
 def _design_power(sheet: Sheet, given: TimingBelt, handbook: Handbook) -> Value | None:
     if given.power is None:
-        sheet.notice(
-            "No power was given: the capacity must cover the power times its service factor."
-        )
+        sheet.notice(NO_POWER)
         return None
     factor = service_factor(sheet, given, handbook)
     if given.service_factor is None:
@@ -72,9 +71,7 @@ def _design_power(sheet: Sheet, given: TimingBelt, handbook: Handbook) -> Value 
             f"The service factor, {factor}, is from the V-belt table. A timing belt cannot slip "
             "under a shock, and its maker will ask for more: type that factor if you have it."
         )
-    power = sheet.work(speeds.design_power, given.power, factor)
-    sheet.results(service_factor=factor, design_power=power)
-    return power
+    return work_design_power(sheet, given.power, factor)
 
 
 def _brief(given: TimingBelt, fixed: Fixed, shafts: Shafts, power: Value | None) -> Brief:

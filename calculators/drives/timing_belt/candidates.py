@@ -4,12 +4,11 @@ A search takes `stock_pairs`, lays a belt on each with `layouts_near` or `lay`, 
 for the width, the capacity and the checks that would not pass. `fixing` gives the inputs.
 """
 
-from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import combinations_with_replacement
 from typing import NamedTuple
 
-from calculators.drives.stages.pairs import Pairs
+from calculators.drives.stages.stock import Pairs, either_side
 from calculators.mechanics import geometry, timing_belts
 from calculators.mechanics.speeds import belt_speed
 from calculators.worksheet.checks import within
@@ -105,9 +104,7 @@ def layouts_near(section: Section, pair: Pair, centres: float) -> Iterator[Layou
     """The stock belt nearest in length to these centres; then its neighbour on the other side."""
     if centres > geometry.touching_centres(pair.D, pair.d):
         wanted = geometry.length_at(pair.D, pair.d, centres) / section.pitch
-        belts = belts_that_fit(section, pair)
-        place = bisect_left(belts, wanted)
-        for teeth in sorted(belts[max(place - 1, 0) : place + 1], key=lambda z: abs(z - wanted)):
+        for teeth in either_side(belts_that_fit(section, pair), wanted, float):
             yield lay(section, pair, teeth)
 
 

@@ -5,8 +5,9 @@ from calculators.worksheet.units import KW, RPM
 from calculators.worksheet.values import Value
 
 from .candidates import capacity
+from .capacity import Capacity
 from .catalogue import Section
-from .drive import Capacity, Geometry
+from .drive import Geometry
 
 STEPS = 20
 REACH = 1.6  # times the driver's speed

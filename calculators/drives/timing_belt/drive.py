@@ -1,14 +1,14 @@
-"""Writes up the drive that the search found: its geometry, its capacity and its checks."""
+"""Writes up the drive that the search found: its geometry and the checks of it."""
 
 from typing import NamedTuple
 
 from calculators.drives.stages import layout
 from calculators.drives.stages.motion import check_speed
 from calculators.drives.stages.rims import notice_fast_rims
-from calculators.mechanics import speeds, timing_belts, v_belts
+from calculators.mechanics import speeds, timing_belts
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import COUNT, MM, RPM
+from calculators.worksheet.units import COUNT, RPM
 from calculators.worksheet.values import Origin, Value
 
 from . import candidates as limits
@@ -41,12 +41,6 @@ class Geometry(NamedTuple):
     @property
     def larger(self) -> Pulley:
         return self.driver if self.smaller is self.driven else self.driven
-
-
-class Capacity(NamedTuple):
-    width: Value
-    power: Value
-    mesh_factor: Value
 
 
 def work_geometry(
@@ -113,11 +107,7 @@ def _belt_teeth(
             return sheet.take(given.belt_teeth)
         typed = Value(teeth, "Belt teeth", "z_b", COUNT, Origin.GIVEN)
         return sheet.take(typed, "From the belt's length.")
-    if given.centre_distance:
-        trial = sheet.take(given.centre_distance.named("Trial centre distance", "C_0"))
-    else:
-        trial = sheet.work(timing_belts.trial_centres, D, d)
-    sheet.work(v_belts.trial_length, D, d, trial)
+    layout.trial_length(sheet, given.centre_distance, timing_belts.trial_centres, D, d)
     stock = drive.section.belts[teeth]
     why = "The nearest stock length that suits."
     return sheet.choose("Belt teeth", "z_b", COUNT, teeth, why, stock)
@@ -148,74 +138,9 @@ def check_geometry(sheet: Sheet, given: TimingBelt, section: Section, at: Geomet
         otherwise=Status.WARN,
         remedy="So few teeth carry less, and may jump. Use more teeth, or move the shafts apart.",
     )
-    sheet.check(
-        "Ratio",
+    layout.check_ratio(
+        sheet,
         sheet.work(speeds.diameter_ratio, at.larger.diameter, small.diameter),
-        at_most=limits.GREATEST_RATIO,
-        otherwise=Status.WARN,
-        remedy="Change the speed in two stages.",
+        limits.GREATEST_RATIO,
     )
     layout.check_centres(sheet, at.C, given.centre_distance)
-
-
-def work_capacity(
-    sheet: Sheet, fixed: Fixed, drive: Drive, at: Geometry, design_power: Value | None
-) -> Capacity:
-    sheet.stage("Width and capacity")
-    section = drive.section
-    if (K_z := section.mesh_factor(at.in_mesh)) is None:
-        sheet.give_up(
-            "Capacity",
-            f"The table has no factor for {at.in_mesh} teeth in mesh. "
-            "Use more teeth, move the shafts apart, or type the factor.",
-        )
-    b_0, T_a, m_0 = section.row.reference_width, section.allowable_tension, section.mass_per_length
-    for figure in (K_z, b_0, T_a, m_0):
-        sheet.take(figure)
-    if design_power:
-        found = timing_belts.width_for(design_power, K_z, b_0, T_a, m_0, at.v)
-        required = sheet.solve(
-            "Required width", "b_r", MM, found, "Solved for the design power, as below."
-        )
-        proof = timing_belts.capacity.named("Capacity at that width", "P_r")
-        sheet.work(proof, K_z, required, b_0, T_a, m_0, at.v)
-        sheet.results(required_width=required)
-    b = _width(sheet, fixed, drive)
-    capacity = sheet.work(timing_belts.capacity, K_z, b, b_0, T_a, m_0, at.v)
-    if capacity <= 0:
-        sheet.give_up(
-            "Capacity",
-            "Centrifugal tension takes all of the belt's strength. Use fewer teeth.",
-        )
-    if design_power:
-        remedy = "Use a wider belt, more teeth on both pulleys, or a coarser section."
-        sheet.check("Capacity", design_power, at_most=capacity, remedy=remedy)
-    sheet.check(
-        "Width for the pulley",
-        b,
-        at_most=at.smaller.diameter,
-        otherwise=Status.WARN,
-        remedy="A belt wider than its smaller pulley's diameter presses hard on the flanges. "
-        "Use more teeth and a narrower belt.",
-    )
-    sheet.results(width=b, power_capacity=capacity, mesh_factor=K_z)
-    sheet.key_figures(design_power, capacity.named("Capacity"), at.driven.speed, at.v)
-    return Capacity(b, capacity, K_z)
-
-
-def _width(sheet: Sheet, fixed: Fixed, drive: Drive) -> Value:
-    section = drive.section
-    listed = section.listed_width(drive.width)
-    if fixed.width is None:
-        assert listed is not None
-        enough = "Capacity" not in drive.failures
-        why = "The next stock width." if enough else "The widest in stock."
-        return sheet.choose("Belt width", "b", MM, drive.width, why, listed)
-    if listed is None:
-        widths = ", ".join(f"{row.width}" for row in section.widths) or "none"
-        sheet.warn(
-            "Standard width",
-            f"Section {section.name} is not listed {fixed.width} wide, so ask the maker for the "
-            f"belt and its rating. In stock: {widths}.",
-        )
-    return sheet.take(fixed.width)

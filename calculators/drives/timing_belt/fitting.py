@@ -1,6 +1,6 @@
 """What the workshop needs: the parts, the tension and the shaft load."""
 
-from calculators.mechanics import geometry, timing_belts, v_belts
+from calculators.mechanics import forces, geometry, timing_belts
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.values import Value
 
@@ -37,17 +37,17 @@ def work_tensions(sheet: Sheet, drive: Drive, at: Geometry, b: Value, power: Val
     sheet.stage("Tension and shaft load")
     section, theta = drive.section, at.wraps.smaller
     m = sheet.work(timing_belts.belt_mass, section.mass_per_length, b, section.row.reference_width)
-    pull = sheet.work(v_belts.effective_pull, power, at.v)
+    pull = sheet.work(forces.effective_pull, power, at.v)
     static = sheet.work(timing_belts.static_tension, pull, m, at.v)
     total = sheet.work(timing_belts.running_tensions, static, m, at.v)
-    running = sheet.work(v_belts.running_shaft_load, total, pull, theta)
+    running = sheet.work(forces.running_shaft_load, total, pull, theta)
     at_rest = sheet.work(timing_belts.static_shaft_load, static, theta)
 
     sheet.stage("Setting the tension")
     span = sheet.work(geometry.open_span, at.larger.diameter, at.smaller.diameter, at.C)
-    deflection = sheet.work(v_belts.deflection, span)
+    deflection = sheet.work(forces.deflection, span)
     force = sheet.work(timing_belts.deflection_force, static, deflection, span)
-    frequency = sheet.work(v_belts.span_frequency.named("Span frequency"), static, m, span)
+    frequency = sheet.work(forces.span_frequency.named("Span frequency"), static, m, span)
     sheet.fit(at.C, static, span, frequency, deflection, force, at_rest)
     sheet.key_figures(max(running, at_rest))
     sheet.results(

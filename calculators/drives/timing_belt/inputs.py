@@ -14,10 +14,6 @@ def _section_names(handbook: Handbook) -> dict[str, str]:
     return {name: name for name in sections(handbook)}
 
 
-class Power(Inputs, title="Duty"):
-    power = common.power()
-
-
 class Pulleys(Inputs, title="Pulleys and centres"):
     driver_teeth = quantity(
         "Driver teeth",
@@ -35,9 +31,7 @@ class Pulleys(Inputs, title="Pulleys and centres"):
         blank="found",
         help="Any three of the two speeds and two numbers of teeth give the fourth.",
     )
-    centre_distance = common.centre_distance(
-        blank="found", help="About what you want: the nearest stock belt fixes it exactly."
-    )
+    centre_distance = common.trial_centres()
 
 
 class Belt(Inputs, title="Belt, or a drive that exists", folded=True):
@@ -114,5 +108,5 @@ class Figures(Inputs, title="Your own figures", folded=True):
     )
 
 
-class TimingBelt(Power, ShaftSpeeds, Pulleys, Service, Belt, Figures):
+class TimingBelt(common.Power, ShaftSpeeds, Pulleys, Service, Belt, Figures):
     pass

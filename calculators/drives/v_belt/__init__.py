@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from calculators.drawings.layouts import two_pulleys
 from calculators.drives.stages.motion import DISAGREEMENT, settle
+from calculators.drives.stages.power import NO_POWER, work_design_power
 from calculators.drives.stages.service import SPEEDS_UP, service_factor
 from calculators.mechanics import speeds
 from calculators.worksheet.calculator import Calculator, Example
@@ -18,6 +19,7 @@ from . import fitting
 from .answer import belts_in_words, fixing, in_words
 from .brief import brief_for, named_belt
 from .candidates import MOST_BELTS, PREFERRED_BELTS
+from .capacity import work_capacity
 from .catalogue import Section, sections
 from .cures import TOO_HEAVY, suggest_cures, suggest_freeing
 from .inputs import VBelt
@@ -31,9 +33,7 @@ def design(sheet: Sheet, given: VBelt, handbook: Handbook) -> None:
     sheet.stage("Duty")
     power = None
     if given.power:
-        factor = service_factor(sheet, given, handbook)
-        power = sheet.work(speeds.design_power, given.power, factor)
-        sheet.results(service_factor=factor, design_power=power)
+        power = work_design_power(sheet, given.power, service_factor(sheet, given, handbook))
     motion = settle(sheet, given)
     if power is None and motion.driver_diameter is None:
         ask_for("power", "Type the power; or a pulley, to find the capacity of this drive.")
@@ -56,11 +56,9 @@ def design(sheet: Sheet, given: VBelt, handbook: Handbook) -> None:
     write.check_geometry(sheet, given, section, at)
     suggest_cures(sheet, handbook, brief, drive)
     suggest_freeing(sheet, brief)
-    load = write.work_capacity(sheet, given, drive, at, power)
+    load = work_capacity(sheet, given, drive, at, power)
     if power is None:
-        sheet.notice(
-            "No power was given: the capacity must cover the power times its service factor."
-        )
+        sheet.notice(NO_POWER)
     mass = (
         sheet.take(given.mass_per_length) if given.mass_per_length else section.row.mass_per_length
     )

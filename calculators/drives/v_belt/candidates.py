@@ -6,7 +6,7 @@ from itertools import combinations_with_replacement
 from typing import NamedTuple
 
 from calculators.drives.stages.layout import LEAST_WRAP
-from calculators.drives.stages.pairs import Pairs
+from calculators.drives.stages.stock import Pairs, either_side
 from calculators.mechanics import geometry, v_belts
 from calculators.worksheet.checks import within
 from handbook_tables.snapshot import Handbook, per_handbook
@@ -32,6 +32,10 @@ class Pair(NamedTuple):
     @property
     def ratio(self) -> float:
         return self.D / self.d
+
+    @property
+    def steep(self) -> bool:
+        return not within(self.ratio, at_most=GREATEST_RATIO)
 
 
 class Layout(NamedTuple):
@@ -79,15 +83,22 @@ def layouts_near(section: Section, pair: Pair, centres: float) -> Iterator[Layou
     """The stock belt nearest in length to these centres; then its neighbour on the other side."""
     if centres > geometry.touching_centres(pair.D, pair.d):
         length, belts = geometry.length_at(pair.D, pair.d, centres), belts_that_fit(section, pair)
-        place = bisect_left(belts, length, key=lambda belt: belt.pitch_length)
-        near = belts[max(place - 1, 0) : place + 1]
-        for belt in sorted(near, key=lambda belt: abs(belt.pitch_length - length)):
+        for belt in either_side(belts, length, lambda belt: belt.pitch_length):
             yield lay(section, pair, belt)
 
 
 def in_centre_range(section: Section, pair: Pair, centres: float) -> bool:
     least = v_belts.least_centres.function(pair.D, pair.d, section.row.height)
     return least <= centres <= v_belts.greatest_centres.function(pair.D, pair.d)
+
+
+def warned(section: Section, pair: Pair, layout: Layout) -> tuple[str, ...]:
+    """The names of the checks of good practice that the sheet would not pass."""
+    return (
+        ("Wrap",) * layout.may_slip
+        + ("Ratio",) * pair.steep
+        + ("Centre range",) * (not in_centre_range(section, pair, layout.centres))
+    )
 
 
 def face_width(section: Section, belts: int) -> float:

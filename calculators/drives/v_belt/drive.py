@@ -1,4 +1,4 @@
-"""Writes up the drive that the search found: its geometry, its capacity and its checks."""
+"""Writes up the drive that the search found: its geometry and the checks of it."""
 
 from typing import NamedTuple
 
@@ -8,15 +8,14 @@ from calculators.drives.stages.rims import notice_fast_rims
 from calculators.mechanics import speeds, v_belts
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import COUNT, MM
+from calculators.worksheet.units import MM
 from calculators.worksheet.values import Origin, Value
 from handbook_tables.models.v_belts import VBeltLength
 
 from . import candidates as limits
 from .catalogue import Belt, Section
 from .inputs import VBelt
-from .rating import work_classical, work_wedge
-from .search import Drive, whole_belts
+from .search import Drive
 
 SLOW = 5  # m/s
 
@@ -35,12 +34,6 @@ class Geometry(NamedTuple):
     @property
     def larger_first(self) -> tuple[Value, Value]:
         return layout.larger_first(self.d_1, self.d_2)
-
-
-class Capacity(NamedTuple):
-    belts: Value
-    design_power: Value
-    wrap_factor: Value
 
 
 def work_geometry(sheet: Sheet, given: VBelt, motion: Motion, n_1: Value, drive: Drive) -> Geometry:
@@ -107,11 +100,7 @@ def _belt(sheet: Sheet, given: VBelt, drive: Drive, d_1: Value, d_2: Value) -> V
         sheet.state("Belt", belt.name, "", belt.row, origin=Origin.GIVEN)
         return sheet.take(belt.row.pitch_length)
     D, d = layout.larger_first(d_1, d_2)
-    if given.centre_distance:
-        trial = sheet.take(given.centre_distance.named("Trial centre distance", "C_0"))
-    else:
-        trial = sheet.work(v_belts.trial_centres, D, d)
-    sheet.work(v_belts.trial_length, D, d, trial)
+    layout.trial_length(sheet, given.centre_distance, v_belts.trial_centres, D, d)
     sheet.state("Belt", belt.name, "The nearest stock length that suits.", belt.row)
     return sheet.take(belt.row.pitch_length)
 
@@ -125,63 +114,6 @@ def _unlisted_belt(sheet: Sheet, belt: Belt, like: VBeltLength) -> Value:
     listed = like.pitch_length.named(f"Pitch length of {like.designation}", "L_t")
     marked = like.nominal_length.named(f"Inside length of {like.designation}")
     return sheet.work(v_belts.unlisted_length, inside, listed, marked)
-
-
-def work_capacity(
-    sheet: Sheet, given: VBelt, drive: Drive, at: Geometry, design_power: Value | None
-) -> Capacity:
-    sheet.stage("Capacity")
-    section, (_, d) = drive.section, at.larger_first
-    if given.rating:
-        rating = sheet.take(given.rating)
-    elif section.wedge:
-        rating = work_wedge(sheet, section, d, max(at.n_1, at.n_2), at.ratio)
-    else:
-        rating = work_classical(sheet, section, d, at.v, at.ratio, given.small_diameter_factor)
-    F_c, F_d = _factors(sheet, given, section, at)
-    each = sheet.work(v_belts.corrected_rating, rating, F_c, F_d)
-    required = sheet.work(v_belts.belts_required, design_power, each) if design_power else None
-    if given.belts:
-        belts = sheet.take(given.belts)
-    elif required is None:
-        belts = sheet.assume("Number of belts", "z", COUNT, 1, "No power or number was given.")
-    else:
-        belts = sheet.choose("Number of belts", "z", COUNT, whole_belts(required), "Rounded up.")
-    capacity = sheet.work(v_belts.set_capacity, belts, each)
-    if design_power and required:
-        remedy = f"Fit {whole_belts(required)} belts, or use larger pulleys or a larger section."
-        sheet.check("Capacity", design_power, at_most=capacity, remedy=remedy)
-    sheet.check(
-        "Number of grooves",
-        belts,
-        at_most=limits.MOST_BELTS,
-        remedy="So many belts cannot share a load evenly. Use larger pulleys or a wedge section; "
-        "failing that, divide the duty between drives, or use gears.",
-    )
-    sheet.results(
-        rating=rating,
-        length_factor=F_c,
-        wrap_factor=F_d,
-        power_per_belt=each,
-        belts_required=required,
-        belts=belts,
-        power_capacity=capacity,
-    )
-    sheet.key_figures(design_power, capacity.named("Capacity"), at.n_2, at.v)
-    return Capacity(belts, design_power or capacity, F_d)
-
-
-def _factors(sheet: Sheet, given: VBelt, section: Section, at: Geometry) -> tuple[Value, Value]:
-    lengths, wraps = section.length_factors, section.wrap_factors
-    F_c = sheet.take(given.length_factor) if given.length_factor else lengths.read(sheet, at.L)
-    if F_c is None:
-        sheet.give_up("Length factor", f"The table runs {lengths.reach}. Type a length factor.")
-    F_d = (
-        sheet.take(given.wrap_factor) if given.wrap_factor else wraps.read(sheet, at.wraps.smaller)
-    )
-    if F_d is None:
-        sheet.give_up("Wrap factor", f"The table runs {wraps.reach}. Move the shafts apart.")
-    return F_c, F_d
 
 
 def check_geometry(sheet: Sheet, given: VBelt, section: Section, at: Geometry) -> None:
@@ -206,13 +138,7 @@ def check_geometry(sheet: Sheet, given: VBelt, section: Section, at: Geometry) -
         otherwise=Status.WARN,
         remedy="The belts may slip on the smaller pulley. Move the shafts further apart.",
     )
-    sheet.check(
-        "Ratio",
-        at.ratio,
-        at_most=limits.GREATEST_RATIO,
-        otherwise=Status.WARN,
-        remedy="Reduce the speed in two stages.",
-    )
+    layout.check_ratio(sheet, at.ratio, limits.GREATEST_RATIO)
     least = sheet.work(v_belts.least_centres, D, d, section.row.height)
     most = sheet.work(v_belts.greatest_centres, D, d)
     sheet.check(

@@ -1,15 +1,16 @@
 """What the workshop needs: tensions, shaft loads, take-up and the pulleys' grooves."""
 
 from calculators.drawings.grooves import rim_section
-from calculators.mechanics import geometry, v_belts
+from calculators.mechanics import forces, geometry, v_belts
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.values import Value
 from handbook_tables.models.v_belts import CentreAllowance, VGrooveAngle
 from handbook_tables.snapshot import Handbook
 
 from .candidates import MOST_BELTS
+from .capacity import Capacity
 from .catalogue import Section
-from .drive import Capacity, Geometry
+from .drive import Geometry
 
 
 def work_tensions(sheet: Sheet, section: Section, at: Geometry, load: Capacity, m: Value) -> None:
@@ -18,16 +19,16 @@ def work_tensions(sheet: Sheet, section: Section, at: Geometry, load: Capacity, 
     least = sheet.work(v_belts.static_tension, load.wrap_factor, load.design_power, z, at.v, m)
     new = sheet.work(v_belts.new_belt_tension, least)
     total = sheet.work(v_belts.running_tensions, z, least, m, at.v)
-    pull = sheet.work(v_belts.effective_pull, load.design_power, at.v)
-    running = sheet.work(v_belts.running_shaft_load, total, pull, theta)
+    pull = sheet.work(forces.effective_pull, load.design_power, at.v)
+    running = sheet.work(forces.running_shaft_load, total, pull, theta)
     at_rest = sheet.work(v_belts.static_shaft_load, z, least, theta)
     greatest = v_belts.static_shaft_load.named("Shaft load at rest, new belts", "R_n")
     when_new = sheet.work(greatest, z, new, theta)
 
     sheet.stage("Setting the tension")
     span = sheet.work(geometry.open_span, *at.larger_first, at.C)
-    deflection = sheet.work(v_belts.deflection, span)
-    force, frequency = v_belts.deflection_force, v_belts.span_frequency
+    deflection = sheet.work(forces.deflection, span)
+    force, frequency = v_belts.deflection_force, forces.span_frequency
     stiffness = section.row.deflection_add_on
     least_force = sheet.work(force, least, stiffness)
     new_force = sheet.work(force.named("Deflection force, when new", "F_delta_n"), new, stiffness)

@@ -15,14 +15,8 @@ def _section_names(handbook: Handbook) -> dict[str, str]:
     return {name: name for name in sections(handbook)}
 
 
-class Power(Inputs, title="Duty"):
-    power = common.power()
-
-
 class Centres(Inputs, title="Pulleys and centres"):
-    centre_distance = common.centre_distance(
-        blank="found", help="About what you want: the nearest stock belt fixes it exactly."
-    )
+    centre_distance = common.trial_centres()
 
 
 class Belts(Inputs, title="Belts, or a drive that exists", folded=True):
@@ -79,5 +73,5 @@ class Figures(Inputs, title="Your own figures", folded=True):
     )
 
 
-class VBelt(Power, MotionInputs, Centres, Service, Belts, Figures):
+class VBelt(common.Power, MotionInputs, Centres, Service, Belts, Figures):
     pass

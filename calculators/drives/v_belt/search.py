@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from calculators.drives.stages.layout import misses_centres
 from calculators.drives.stages.motion import SPEED_TOLERANCE, ratios_for
+from calculators.drives.stages.power import whole_belts
 from calculators.mechanics import v_belts
 from calculators.mechanics.speeds import belt_speed
 from calculators.worksheet.checks import ROUND_OFF, within
@@ -204,7 +205,3 @@ def _judged(brief: Brief, section: Section, pair: Pair, layout: Layout, rating: 
         excess = 0 if brief.belts else max(belts - c.PREFERRED_BELTS, 0)
         rank = (0, warnings, excess, size, section.row.top_width)
     return Drive(rank, section, driver, driven, layout, belts)
-
-
-def whole_belts(required: float) -> int:
-    return math.ceil(required * (1 - ROUND_OFF))

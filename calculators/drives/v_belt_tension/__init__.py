@@ -1,8 +1,12 @@
 """V-belts sized by their allowable tension and the friction in their grooves."""
 
 from calculators.drives.stages.traction import pulleys, sets
+from calculators.drives.stages.traction.member import Kind, Member, work_member
+from calculators.drives.stages.traction.pulleys import USUAL_SPEED
 from calculators.drives.stages.traction.strand import Strand
-from calculators.drives.stages.traction.tensions import work_design_power
+from calculators.drives.stages.traction.tensions import work_duty
+from calculators.drives.v_belt.candidates import MOST_BELTS
+from calculators.drives.v_belt.catalogue import MAX_SPEEDS
 from calculators.mechanics import friction, grooves, speeds, v_belts
 from calculators.worksheet.calculator import Calculator, Example
 from calculators.worksheet.inputs import ask_for
@@ -13,11 +17,10 @@ from handbook_tables.snapshot import Handbook, per_handbook
 from .belt import size_of, table_friction, work_mass, work_rise, work_shape
 from .inputs import VBeltTension
 
-USUAL_SPEED = 20  # m/s
-V_BELTS = sets.Kind(
+V_BELTS = Kind(
     noun="belt",
-    most=12,
-    greatest_speed=30,
+    most=MOST_BELTS,
+    greatest_speed=MAX_SPEEDS["classical"],
     usual_centres=v_belts.trial_centres,
     centres_rule="The greater of D and (D + 3d)/2, rounded up; more for a twisted belt.",
 )
@@ -28,13 +31,13 @@ def design(sheet: Sheet, given: VBeltTension, handbook: Handbook) -> None:
         ask_for("power", "Type the power; or a belt's strength, to find what it can carry.")
     sheet.method = "DDHB: each belt's allowable tension and its friction in the groove."
     sheet.stage("Duty")
-    power = work_design_power(sheet, given)
+    power = work_duty(sheet, given)
 
     sheet.stage("One belt")
     row = handbook.row(VBeltSection, section=given.section)
     shape = work_shape(sheet, given, row)
     area = sheet.work(grooves.trapezium, *shape) if shape else given.area
-    strand = sets.work_member(
+    strand = work_member(
         sheet,
         given,
         "belt",
@@ -49,7 +52,7 @@ def design(sheet: Sheet, given: VBeltTension, handbook: Handbook) -> None:
         fast = max(motion.driver_speed or 0, motion.driven_speed or 0)
         size = sizes.nearest(max(_aim(strand, fast), row.min_diameter if row else 0))
         smaller = size, "For a belt speed a little under the best."
-    member = sets.Member(
+    member = Member(
         name="V-belt",
         size=size_of(row, shape, area),
         strand=strand,

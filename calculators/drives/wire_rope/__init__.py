@@ -10,7 +10,8 @@ from calculators.worksheet.values import Value
 from handbook_tables.snapshot import Handbook
 
 from . import sizing
-from .checks import check_ropes, check_units, suggest_stronger
+from .checks import check_ropes, check_units
+from .cures import suggest_stronger
 from .duty import work_duty, work_total_load
 from .hoist import Hoist, work_hoist
 from .inputs import WireRope

@@ -1,26 +1,19 @@
-"""The checks of a wire rope, and the changes that might cure them."""
-
-from math import ceil
-from typing import Any
+"""The checks of a wire rope."""
 
 from calculators.mechanics import wire_ropes
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import MM
-from handbook_tables.models.wire_ropes import WireRopeConstruction
-from handbook_tables.snapshot import Handbook
 
 from .hoist import Hoist
 from .inputs import WireRope
 from .loads import Loads
-from .sheaves import RATIOS, on_ratio
-from .sizing import Ropes, whole_ropes
+from .sheaves import on_ratio
+from .sizing import Ropes
 
 MOST_ROPES = 12
 VERY_LITTLE = 20  # mm of slack, or N of skip
 LIGHTEST = 0.8  # of the table's mass, below which a typed mass belongs to a thinner rope
-MADE_TO_ORDER = 1.25  # times the largest stock size
-_OF_THE_SIZE: dict[str, Any] = dict.fromkeys(("breaking_load", "mass_per_length"))
 
 
 def check_units(sheet: Sheet, given: WireRope) -> None:
@@ -108,35 +101,3 @@ def _check_mass(sheet: Sheet, given: WireRope, hoist: Hoist, ropes: Ropes) -> No
             "its weight is understated. Clear the mass, or type that of this size.",
         )
         sheet.suggest("Mass for its size", "Take the mass from the table", mass_per_length=None)
-
-
-def suggest_stronger(
-    sheet: Sheet, given: WireRope, handbook: Handbook, hoist: Hoist, ropes: Ropes, W: float
-) -> None:
-    def suggest(title: str, **changes: Any) -> None:
-        for check in ("Safety factor", "Number of ropes"):
-            sheet.suggest(check, title, **changes)
-
-    d, count = ropes.diameter, min(ropes.number, MOST_ROPES)
-    if given.rope_diameter and (size := hoist.least_size(W, count)):
-        changes = _OF_THE_SIZE | {"rope_diameter": float(size.diameter), "ropes": float(count)}
-        suggest(f"A rope of {size.diameter}", **changes)
-    sizes = [d] if given.rope_diameter else [size.diameter for size in hoist.sizes]
-    for ratio in RATIOS:
-        if ratio > ropes.ratio and any(hoist.carries(size, W, count, ratio) for size in sizes):
-            suggest(f"A sheave of {ratio} d", **on_ratio(ratio))
-            break
-    if ropes.capacity and (more := whole_ropes(W / ropes.capacity)) > ropes.number:
-        suggest(f"{more} ropes", ropes=more)
-    if given.slack:
-        suggest("Take up the slack, and start smoothly", slack=None, sudden_start=None)
-    finest = min(handbook.rows(WireRopeConstruction), key=lambda row: row.wire_ratio)
-    of_the_construction = dict.fromkeys(("strength_coefficient", "wire_ratio", "area_ratio"))
-    changes = _OF_THE_SIZE | of_the_construction | {"construction": finest.construction}
-    suggest(f"A {finest.construction} rope", **changes)
-    if hoist.efficiency < 100:
-        suggest("A socket", fastening="socket", fastening_efficiency=None)
-    required = ropes.required_diameter
-    if ropes.unsuitable and required and required <= MADE_TO_ORDER * d:
-        made = ceil(required)
-        suggest(f"A rope of {MM(made)}, made to order", rope_diameter=made, ropes=float(count))

@@ -3,6 +3,7 @@
 from math import floor
 from typing import NamedTuple
 
+from calculators.drives.stages.motion import DISAGREEMENT
 from calculators.mechanics import hoisting, wire_ropes
 from calculators.worksheet.checks import ROUND_OFF
 from calculators.worksheet.formulas import Formula
@@ -14,8 +15,6 @@ from handbook_tables.models.wire_ropes import DepthFactor, RopeApplication
 from handbook_tables.snapshot import Handbook
 
 from .inputs import WireRope
-
-AGREEMENT = 5  # %, between two ways of giving the acceleration
 
 
 class Duty(NamedTuple):
@@ -75,11 +74,11 @@ def _acceleration(sheet: Sheet, given: WireRope) -> Value:
     if not found:
         return _no_acceleration(sheet, given)
     least, a = min(found.values()), max(found.values())
-    if a > least * (1 + AGREEMENT / 100):
+    if a > least * (1 + DISAGREEMENT / 100):
         refuse(
             list(found)[-1],
             f"These figures give accelerations of {least} and {a}, more than "
-            f"{PERCENT(AGREEMENT)} apart. Clear one of them.",
+            f"{PERCENT(DISAGREEMENT)} apart. Clear one of them.",
         )
     if a > least * (1 + ROUND_OFF):
         sheet.note(f"The inputs give accelerations of {least} and {a}. The greater is used.")

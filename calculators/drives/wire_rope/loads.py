@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calculators.mechanics import wire_ropes
+from calculators.mechanics import strength, wire_ropes
 from calculators.worksheet.record import Table
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import ONE, PERCENT, N
@@ -56,7 +56,7 @@ def work_loads(sheet: Sheet, given: WireRope, hoist: Hoist, ropes: Ropes, W: Val
     sheet.stage("Safety factor")
     F_u = given.breaking_load or sheet.work(wire_ropes.breaking_load, hoist.strength, d)
     F_t = sheet.work(wire_ropes.set_strength, i, hoist.efficiency, F_u)
-    factor = sheet.work(wire_ropes.safety_factor, F_t, governing)
+    factor = sheet.work(strength.safety_factor, F_t, governing)
     return Loads(D, F_u, F_t, W_R, P_b, steady, accelerating, starting, stress, governing, factor)
 
 
@@ -80,7 +80,7 @@ def load_cases(hoist: Hoist, ropes: Ropes, loads: Loads) -> Table:
         "Start with slack" if duty.snatch_speed else "Sudden start": loads.starting,
     }
     rows = tuple(
-        (name, N(load), ONE(wire_ropes.safety_factor(loads.strength, load)))
+        (name, N(load), ONE(strength.safety_factor(loads.strength, load)))
         for name, load in cases.items()
     )
     starts = loads.governing is loads.starting

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calculators.mechanics import wire_ropes
+from calculators.mechanics import strength
 from calculators.worksheet.figures import Axis, Chart, Mark, Series
 from calculators.worksheet.record import Offer, Table
 from calculators.worksheet.sheet import Sheet, changed
@@ -63,7 +63,7 @@ def _safety_chart(hoist: Hoist, ropes: Ropes, loads: Loads) -> Chart:
     """For a duty that no sheave makes possible, or that has no load to size a rope for."""
     direct, n = loads.governing - loads.bending, float(hoist.duty.safety_factor)
     factors = tuple(
-        (r, wire_ropes.safety_factor(loads.strength, direct + loads.bending * ropes.ratio / r))
+        (r, strength.safety_factor(loads.strength, direct + loads.bending * ropes.ratio / r))
         for r in _CHARTED
     )
     series = (

@@ -13,7 +13,7 @@ from calculators.drives.roller_chain.rating import (
     least_safety_factor,
 )
 from calculators.drives.stages import chain_practice as practice
-from calculators.drives.stages.links import Layout
+from calculators.drives.stages.spacing import Layout
 from calculators.drives.stages.teeth import FEWEST_TEETH, MOST_TEETH, Pair
 from calculators.mechanics import chains, speeds
 from calculators.worksheet.checks import ROUND_OFF, within
@@ -55,7 +55,7 @@ class Brief:
     ) -> None:
         self.handbook, self.rules, self.job = handbook, rules, job
         self.ratios = ratios = job.ratios
-        self.steep = not within(min(r.least for r in ratios), at_most=practice.GREATEST_RATIO)
+        self.steep = practice.too_steep(min(r.least for r in ratios))
         self.steepest = _STEEPEST.get(rules.method, 1.0)
         self.slow, self.fast = job.smaller_speeds
         fewest, most = USUAL_PITCHES
@@ -85,10 +85,6 @@ class Brief:
                     teeth.errors.append(min(job.error(job.speed(z, *mate)) for mate in mates))
             self._teeth[few] = teeth
         return self._teeth[few]
-
-    def too_coarse(self, p: float, n: float) -> bool:
-        greatest = chains.greatest_pitch.function(n)
-        return self.rules.method != "ansi" and not within(p, at_most=greatest)
 
     def ceiling(self, chain: Chain, z: int, C: float, factor: float) -> float:
         """The most that it carries on z teeth, since capacity rises no faster than speed."""

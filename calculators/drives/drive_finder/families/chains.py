@@ -20,11 +20,13 @@ from calculators.drives.roller_chain.rating import (
     GREATEST_SPEED,
     Rules,
     capacity,
+    unsuited_pitch,
+    warned_of_speed,
 )
 from calculators.drives.stages import chain_practice as practice
 from calculators.drives.stages.layout import LEAST_WRAP
-from calculators.drives.stages.links import Layout
-from calculators.drives.stages.teeth import FEWEST_TEETH, Pair
+from calculators.drives.stages.spacing import Layout
+from calculators.drives.stages.teeth import Pair
 from calculators.mechanics import chains, comparing, geometry, speeds
 from calculators.worksheet.checks import within
 from calculators.worksheet.units import MM
@@ -67,7 +69,7 @@ def searches(
 
 def _of_pitch(brief: Brief, stock: list[tuple[float, Chain]]) -> Search:
     p = float(stock[0][1].pitch)
-    always = brief.steep + brief.too_coarse(p, brief.slow)
+    always = brief.steep + unsuited_pitch(brief.rules.method, p, brief.slow)
     if not brief.rated(p):
         return
     for more in range(3):
@@ -185,15 +187,11 @@ class _Run:
         if rated is None or not within(self.power, at_most=(carried := rated.power)):
             return None
         D, d, v = _diameter(p, Z), _diameter(p, z), chains.chain_speed.function(p, z, n)
-        faults = {
-            practice.PITCH_CHECK: self.brief.too_coarse(p, n),
-            "Chain speed": not within(v, at_most=GREATEST_SPEED),
-            "Teeth of the smaller sprocket": z < FEWEST_TEETH,
-            "Ratio": not within(Z / z, at_most=practice.GREATEST_RATIO),
-            "Wrap": not within(geometry.small_wrap.function(D, d, C), LEAST_WRAP),
-            "Centres in pitches": stretch.unusual,
-        }
-        warned = tuple(name for name in faults if faults[name])
+        warned = (
+            warned_of_speed(brief.rules.method, self.chain, pair)
+            + practice.warned(pair, geometry.small_wrap.function(D, d, C))
+            + ("Centres in pitches",) * stretch.unusual
+        )
         merits = Merits(
             warnings=len(warned),
             size=_size(D, d, C, self.width),

@@ -9,7 +9,7 @@ from calculators.drives.drive_finder.ranking import Found, Merits, Order, Search
 from calculators.drives.timing_belt import candidates as c
 from calculators.drives.timing_belt.candidates import Drive, Layout, Pair
 from calculators.drives.timing_belt.catalogue import Section, sections
-from calculators.mechanics import comparing, geometry, speeds, timing_belts, v_belts
+from calculators.mechanics import comparing, forces, geometry, speeds, timing_belts
 from calculators.worksheet.checks import ROUND_OFF, within
 from handbook_tables.snapshot import Handbook
 
@@ -56,7 +56,7 @@ def _on(section: Section, pair: Pair, speeds_up: bool, factor: float, job: Job) 
     ideal = judged(Layout(0, inf, 180, timing_belts.teeth_in_mesh.function(z, 180)))
     if ideal.failures:
         return
-    error, pull = job.error(speed), v_belts.effective_pull.function(power, v)
+    error, pull = job.error(speed), forces.effective_pull.function(power, v)
 
     def merits(drive: Drive, C: float, wrap: float, utilisation: float) -> Merits:
         static = timing_belts.static_tension.function(pull, 0, v)
@@ -64,7 +64,7 @@ def _on(section: Section, pair: Pair, speeds_up: bool, factor: float, job: Job) 
         return Merits(
             warnings=len(drive.warnings),
             size=_size(D, d, C, drive.width),
-            shaft_load=v_belts.running_shaft_load.function(total, pull, wrap),
+            shaft_load=forces.running_shaft_load.function(total, pull, wrap),
             utilisation=utilisation,
             speed_error=error,
             diameter=D,

@@ -9,13 +9,14 @@ from typing import NamedTuple
 from calculators.drives.drive_finder.job import Job
 from calculators.drives.drive_finder.ranking import Found, Merits, Order, Search
 from calculators.drives.stages.layout import LEAST_WRAP
+from calculators.drives.stages.power import whole_belts
 from calculators.drives.v_belt import candidates as c
 from calculators.drives.v_belt.answer import fixing, in_words
 from calculators.drives.v_belt.candidates import Layout, Pair
 from calculators.drives.v_belt.catalogue import Section, sections
 from calculators.drives.v_belt.rating import rate
-from calculators.drives.v_belt.search import Drive, whole_belts
-from calculators.mechanics import comparing, geometry, speeds, v_belts
+from calculators.drives.v_belt.search import Drive
+from calculators.mechanics import comparing, forces, geometry, grooves, speeds, v_belts
 from calculators.worksheet.checks import ROUND_OFF, within
 from handbook_tables.snapshot import Handbook, per_handbook
 
@@ -65,14 +66,14 @@ def _runs(handbook: Handbook, name: str, d: float, D: float) -> tuple[_Run, ...]
     )
     shortest = bisect_left(stock.lengths, c.shortest_belt(section, pair))
     first, last = _between(stock, pair, near, v_belts.greatest_centres.function(D, d))
-    steep, runs = not within(pair.ratio, at_most=c.GREATEST_RATIO), []
+    runs = []
     for start, end, warned in ((shortest, first, 1), (first, last, 0), (last, None, 1)):
         if belts := section.belts[start:end]:
             low, high = c.lay(section, pair, belts[0]), c.lay(section, pair, belts[-1])
             F_c, F_d = max(stock.length_factors[start:end]), high.wrap_factor
             F_d = F_d or section.wrap_factors.highest
             load = _load_per_pull(F_d, low.wrap) if F_d else 0
-            run = _Run(start, start + len(belts), warned + steep, low.centres, F_c, F_d, load)
+            run = _Run(start, start + len(belts), warned + pair.steep, low.centres, F_c, F_d, load)
             runs.append(run)
     return tuple(sorted(runs, key=lambda run: run.warnings))
 
@@ -88,8 +89,8 @@ def _load_per_pull(F_d: float, wrap: float) -> float:
     """The shaft load is in proportion to the pull; the belts' number and mass do not change it."""
     static = v_belts.static_tension.function(F_d, 1, 1, 1, 0)
     total = v_belts.running_tensions.function(1, static, 0, 1)
-    pull = v_belts.effective_pull.function(1, 1)
-    return v_belts.running_shaft_load.function(total, pull, wrap) / pull
+    pull = forces.effective_pull.function(1, 1)
+    return forces.running_shaft_load.function(total, pull, wrap) / pull
 
 
 def searches(handbook: Handbook, wedge: bool, factor: float, job: Job) -> Iterator[Search]:
@@ -140,7 +141,7 @@ class _Section:
         best = _corrected(rating, section.length_factors.highest, section.wrap_factors.highest)
         if self._belts(best) is None or not within(v, at_most=section.max_speed):
             return None
-        pull = v_belts.effective_pull.function(self.power, v)
+        pull = forces.effective_pull.function(self.power, v)
         return _Rated(pair, speeds_up, speed, job.error(speed), pull, rating)
 
     def _belts(self, each: float) -> int | None:
@@ -203,12 +204,8 @@ class _Section:
         each = _corrected(rated.rating, layout.belt.length_factor or 0, F_d)
         if (belts := self._belts(each)) is None:
             return None
-        warned = (
-            ("Wrap",) * (not within(layout.wrap, at_least=LEAST_WRAP))
-            + ("Ratio",) * (not within(pair.ratio, at_most=c.GREATEST_RATIO))
-            + ("Centre range",) * (not c.in_centre_range(self.section, pair, C))
-        )
-        width, capacity = self.stock.faces[belts], v_belts.set_capacity.function(belts, each)
+        warned = c.warned(self.section, pair, layout)
+        width, capacity = self.stock.faces[belts], grooves.set_capacity.function(belts, each)
         merits = Merits(
             warnings=len(warned),
             size=_size(pair.D, pair.d, C, width),

@@ -1,6 +1,6 @@
 """The inputs that every drive sized by its tensions takes."""
 
-from calculators.drives.stages import common
+from calculators.drives.stages import common, unrated
 from calculators.drives.stages.motion import MotionInputs
 from calculators.worksheet.fields import Quantity, choice, flag, quantity
 from calculators.worksheet.inputs import Inputs
@@ -9,7 +9,7 @@ from calculators.worksheet.values import Value
 from handbook_tables.models.flat_belts import FRICTION, FlatMaterial
 from handbook_tables.snapshot import Handbook
 
-ARRANGEMENTS = {"open": "Open", "crossed": "Crossed", "quarter-turn": "Quarter turn"}
+ARRANGEMENTS = unrated.ARRANGEMENTS | {"quarter-turn": "Quarter turn"}
 STRESSES = (0.01, 1000)
 TENSIONS = (0.01, 10_000_000)
 SIZES = (0.1, 5000)  # mm, across a belt or rope
@@ -34,14 +34,9 @@ class Power(Inputs, title="Duty"):
 
 
 class ServiceFactor(Inputs, title="Duty"):
-    service_factor = quantity(
-        "Service factor",
+    service_factor = common.plain_service_factor(
         "F_a",
-        ONE,
-        common.FACTORS,
-        usual=common.USUAL_FACTORS,
-        default=1,
-        help="1.2 for a steady load, 1.3 for an uneven one, 1.5 for shocks.",
+        "1.2 for a steady load, 1.3 for an uneven one, 1.5 for shocks.",
     )
 
 

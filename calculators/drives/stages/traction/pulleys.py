@@ -22,6 +22,7 @@ from calculators.worksheet.values import Value
 from .inputs import Traction
 from .path import wrap_typed
 
+USUAL_SPEED = 20  # m/s, of a V-belt or a rope whose pulleys are chosen
 _REACH = 1.07  # half a step of the R20 series: a size further off is past the table's end
 
 

@@ -1,88 +1,27 @@
 """The procedure for a set of V-belts or ropes: the textbook's examples 8.10 and 8.11."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
 from math import ceil
 
 from calculators.drives.stages.layout import LEAST_WRAP
 from calculators.drives.stages.motion import Motion, from_belt_speed
+from calculators.drives.stages.power import whole_belts
 from calculators.drives.stages.rims import notice_fast_rims
-from calculators.mechanics import friction, grooves, v_belts
-from calculators.worksheet.checks import ROUND_OFF
+from calculators.mechanics import grooves, v_belts
 from calculators.worksheet.inputs import ask_for
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import COUNT
 from calculators.worksheet.values import Value
 
-from . import pulleys
+from . import peak, pulleys
 from . import strand as one
 from .answer import draw_drive, headline
 from .grip import work_grip
 from .inputs import Grooved
+from .member import Kind, Member
 from .path import Path, centres_open, check_wrap, choose_centres, work_path
 from .setting import work_setting
 from .tensions import Tensions, work_tensions
-
-
-@dataclass(frozen=True, kw_only=True)
-class Kind:
-    """What sets V-belts and ropes apart."""
-
-    noun: str
-    most: int  # side by side: more warn, and more than twice as many fail
-    greatest_speed: float
-    usual_centres: Callable[[float, float], float]  # of the larger and the smaller pulley
-    centres_rule: str
-
-
-@dataclass(frozen=True, kw_only=True)
-class Member:
-    """One belt or rope of the set."""
-
-    name: str  # "manila rope"
-    size: str  # " of 36 mm", or nothing
-    strand: one.Strand
-    groove: Value
-    friction: Callable[[], Value]
-    rise: Value | None  # of its pitch line above a flat driven pulley
-    count: Value | None
-
-
-def work_member(
-    sheet: Sheet,
-    given: Grooved,
-    noun: str,
-    area: Value | None,
-    table_tension: Callable[[], Value | None],
-    table_mass: Callable[[], Value | None],
-) -> one.Strand:
-    """Its allowable tension and its mass: as typed, from its section, or from the tables."""
-    given.at_most_one("allowable_stress", "max_tension")
-    given.at_most_one("density", "mass_per_length")
-
-    def over_section(name: str) -> Value:
-        if area is None:
-            title = given.fields[name].title.lower()
-            ask_for(
-                "rope_diameter" if noun == "rope" else "area",
-                f"Type the {noun}'s size, which its {title} needs.",
-            )
-        return area
-
-    if stress := given.allowable_stress:
-        allowable: Value | None = sheet.work(
-            friction.allowable_tension, stress, over_section("allowable_stress")
-        )
-    else:
-        allowable = sheet.take(given.max_tension) if given.max_tension else table_tension()
-    allowable = allowable and one.at_joint(sheet, allowable, given.joint_efficiency)
-    mass = None
-    if given.centrifugal and given.density:
-        mass = sheet.work(friction.mass_per_length, given.density, over_section("density"))
-    elif given.centrifugal:
-        mass = sheet.take(given.mass_per_length) if given.mass_per_length else table_mass()
-    return one.strand_of(given, noun, allowable, mass, area)
 
 
 def pulleys_open(given: Grooved, motion: Motion) -> bool:
@@ -142,7 +81,7 @@ def work_set(
     each = power and sheet.work(grooves.share.named(f"Power in each {noun}"), power, z)
     tensions = work_tensions(sheet, strand, rating, grip, path, v, each, f", from each {noun}")
     load, static = _work_totals(sheet, z, tensions)
-    one.work_peak(sheet, given, strand, rating, grip.k, v, best)
+    peak.work_peak(sheet, given, strand, rating, grip.k, v, best)
 
     sheet.check(
         f"{noun.capitalize()} speed",
@@ -225,16 +164,16 @@ def _work_count(
     nouns = f"{kind.noun}s"
     title, required, enough = f"Number of {nouns}", None, 1
     if power and each:
-        formula = v_belts.belts_required.named(f"{nouns.capitalize()} required")
+        formula = grooves.belts_required.named(f"{nouns.capitalize()} required")
         required = sheet.work(formula, power, each)
-        enough = ceil(required * (1 - ROUND_OFF))
+        enough = whole_belts(required)
     if typed:
         z = sheet.take(typed)
     elif required:
         z = sheet.choose(title, "z", COUNT, enough, "Rounded up.")
     else:
         z = sheet.assume(title, "z", COUNT, 1, "No number was given.")
-    capacity = each and sheet.work(v_belts.set_capacity, z, each)
+    capacity = each and sheet.work(grooves.set_capacity, z, each)
     if power and capacity:
         remedy = f"Fit {enough} {nouns}, or use stronger ones."
         sheet.check("Capacity", power, at_most=capacity, remedy=remedy)

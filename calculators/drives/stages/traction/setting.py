@@ -1,7 +1,7 @@
 """What the fitter needs: the range of initial tension, and a way to measure it."""
 
 from calculators.drives.stages.motion import Motion
-from calculators.mechanics import friction, geometry, grooves, v_belts
+from calculators.mechanics import forces, friction, geometry, grooves
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.values import Value
 
@@ -35,7 +35,7 @@ def work_setting(
         greatest = INITIAL_TENSIONS[strand.rule].named("Initial tension, greatest", "T_0a")
         most = sheet.work(greatest, strand.allowable, T_2)
         whose = f", from each {strand.noun}" if count else ""
-        at_rest = friction.static_shaft_load.named(f"Shaft load at rest, greatest{whose}", "F_0a")
+        at_rest = forces.static_shaft_load.named(f"Shaft load at rest, greatest{whose}", "F_0a")
         load = sheet.work(at_rest, most, tensions.wrap)
         sheet.fit(most.named(most.title + each))
         sheet.results(greatest_initial_tension=most)
@@ -46,7 +46,7 @@ def work_setting(
     if strand.mass and path.centres and not path.jockey and given.arrangement == "open":
         d, D = diameters(motion)
         span = sheet.work(geometry.open_span.named("Free span", "l"), D, d, path.centres)
-        title = "Span frequency" if strand.initial else v_belts.span_frequency.title
-        frequency = sheet.work(v_belts.span_frequency.named(title), least, strand.mass, span)
+        title = "Span frequency" if strand.initial else forces.span_frequency.title
+        frequency = sheet.work(forces.span_frequency.named(title), least, strand.mass, span)
         sheet.fit(span, frequency)
         sheet.results(span_frequency=frequency)

@@ -2,20 +2,17 @@
 
 from typing import NamedTuple, NoReturn
 
-from calculators.mechanics import friction
-from calculators.worksheet.figures import Axis, Chart, Series
+from calculators.mechanics import forces, friction
 from calculators.worksheet.formulas import Formula
 from calculators.worksheet.inputs import ask_for
-from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
-from calculators.worksheet.units import KW, M_PER_S, PERCENT, N
+from calculators.worksheet.units import M_PER_S, N
 from calculators.worksheet.values import Value
 
 from .inputs import Traction
 
 SLOW = 10  # m/s: below this the centrifugal tension hardly matters
-_CHART_POINTS = 32
-_SLIP_TENSIONS: dict[str, Formula[[float, float, float]]] = {
+SLIP_TENSIONS: dict[str, Formula[[float, float, float]]] = {
     "barth": friction.barth_slip_tension,
     "linear": friction.linear_slip_tension,
 }
@@ -37,9 +34,9 @@ class Strand(NamedTuple):
 
     def power_at(self, v: float, k: float) -> float:
         assert self.limit is not None
-        T, T_c = float(self.limit), friction.centrifugal_tension(self.mass or 0, v)
+        T, T_c = float(self.limit), forces.centrifugal_tension(self.mass or 0, v)
         if self.initial:
-            T = _SLIP_TENSIONS[self.rule](T, T_c, k)
+            T = SLIP_TENSIONS[self.rule](T, T_c, k)
         return friction.power(T, T_c, k, v)
 
 
@@ -89,7 +86,7 @@ def run_at(sheet: Sheet, best: Value | None, noun: str) -> Value:
 
 def work_centrifugal(sheet: Sheet, given: Traction, mass: Value | None, v: Value) -> Value:
     if mass:
-        return sheet.work(friction.centrifugal_tension, mass, v)
+        return sheet.work(forces.centrifugal_tension, mass, v)
     if given.centrifugal:
         sheet.warn(
             "Centrifugal tension left out",
@@ -117,7 +114,7 @@ def work_rating(
         too_fast(sheet, given, v, work_best_speed(sheet, strand, k), T_c, strand.limit)
     tension = strand.limit
     if strand.initial:
-        tension = sheet.work(_SLIP_TENSIONS[strand.rule], strand.initial, T_c, k)
+        tension = sheet.work(SLIP_TENSIONS[strand.rule], strand.initial, T_c, k)
         if strand.allowable:
             sheet.check(
                 "Strength",
@@ -159,56 +156,3 @@ def suggest_speed(sheet: Sheet, given: Traction, check: str, v: Value, wanted: f
         )
     elif given.belt_speed:
         sheet.suggest(check, f"Run at {M_PER_S(round(wanted))}", belt_speed=round(wanted))
-
-
-def work_peak(
-    sheet: Sheet,
-    given: Traction,
-    strand: Strand,
-    rating: Rating,
-    k: Value,
-    v: Value,
-    best: Value | None = None,
-) -> None:
-    """The best speed, unless it has been worked already, and the power at it."""
-    if not (strand.limit and strand.mass and rating.power):
-        return
-    sheet.stage("Greatest power")
-    best = best or work_best_speed(sheet, strand, k)
-    assert best is not None
-    at_best = friction.centrifugal_tension.named("Centrifugal tension at the best speed", "T_cb")
-    T_c, T = sheet.work(at_best, strand.mass, best), strand.limit
-    if strand.initial:
-        slipping = _SLIP_TENSIONS[strand.rule].named("Tight-side tension at the best speed", "T_sb")
-        T = sheet.work(slipping, T, T_c, k)
-    title = f"Greatest power of one {strand.noun}"
-    most = sheet.work(friction.power.named(title, "P_max"), T, T_c, k, best)
-    sheet.results(best_speed=best, max_power=most)
-    points = [("Greatest", best, most)]
-    if v != best:
-        points.append(("This drive", v, rating.power))
-        share = PERCENT(round(100 * rating.centrifugal / strand.limit))
-        sheet.check(
-            "Best speed",
-            v,
-            at_most=best,
-            otherwise=Status.WARN,
-            remedy=f"Centrifugal tension takes {share} of the pull, and a slower {strand.noun} "
-            "would carry more. Use smaller pulleys.",
-        )
-        suggest_speed(sheet, given, "Best speed", v, best * 0.9)
-    top = (strand.limit / strand.mass) ** 0.5
-    speeds = [top * i / _CHART_POINTS for i in range(_CHART_POINTS)]
-    curve = (*((speed, strand.power_at(speed, k)) for speed in speeds), (top, 0.0))
-    dots = (
-        Series(f"{name}: {power} at {speed}", ((float(speed), float(power)),), "dots")
-        for name, speed, power in points
-    )
-    sheet.draw(
-        Chart(
-            f"Power of one {strand.noun} against its speed, at this friction and wrap",
-            Axis(f"{strand.noun.capitalize()} speed", M_PER_S),
-            Axis("Power", KW),
-            (Series("Power", curve), *dots),
-        )
-    )

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from calculators.mechanics import friction, speeds, v_belts
+from calculators.drives.stages.power import NO_POWER, work_design_power
+from calculators.mechanics import forces, friction
 from calculators.worksheet.formulas import Formula
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import DEG
@@ -28,16 +29,11 @@ class Tensions(NamedTuple):
     wrap: Value  # on the shaft that is loaded most
 
 
-def work_design_power(sheet: Sheet, given: Traction, factor: Value | None = None) -> Value | None:
+def work_duty(sheet: Sheet, given: Traction, factor: Value | None = None) -> Value | None:
     if given.power is None:
-        sheet.notice(
-            "No power was given: the capacity must cover the power times its service factor."
-        )
+        sheet.notice(NO_POWER)
         return None
-    factor = factor or given.service_factor
-    power = sheet.work(speeds.design_power, given.power, factor)
-    sheet.results(service_factor=factor, design_power=power)
-    return power
+    return work_design_power(sheet, given.power, factor or given.service_factor)
 
 
 def work_tensions(
@@ -65,7 +61,7 @@ def work_tensions(
     wrap = wrap or sheet.assume("Wrap", "theta", DEG, 180, "Parallel spans load the shafts most.")
     pulls = sheet.work(friction.sum_of_pulls, T_1, T_2, T_c)
     effective = sheet.work(friction.effective_pull, T_1, T_2)
-    running, at_rest = v_belts.running_shaft_load, friction.static_shaft_load
+    running, at_rest = forces.running_shaft_load, forces.static_shaft_load
     load = sheet.work(running.named(running.title + whose, "F"), pulls, effective, wrap)
     static = sheet.work(at_rest.named(at_rest.title + whose), strand.initial or T_0, wrap)
     sheet.results(

@@ -1,0 +1,4 @@
+"""Sources that the formulas of several subjects cite."""
+
+UNVERIFIED = "General practice, unverified"
+NOTES = "Lecture notes"
