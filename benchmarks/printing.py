@@ -30,7 +30,7 @@ def figures() -> Iterator[Figure]:
     for slug in ("v-belt", "flat-belt", "roller-chain", "wire-rope"):
         pages = _pages(_report(slug))
         table = partial(_table, pages * _rows_on_a_page())
-        ours, theirs = side_by_side(partial(_report, slug), table, rounds=5)
+        ours, theirs = side_by_side(partial(_report, slug), table, rounds=9)
         yield as_long(f"PDF report, `{slug}`", ours, f"a plain table, {pages} pages", theirs, 1.5)
 
 

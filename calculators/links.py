@@ -1,5 +1,6 @@
 """A design's address holds its inputs: reading one, and writing one."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any, Literal, cast
@@ -12,6 +13,7 @@ from .worksheet.record import Typed
 from .worksheet.units import System
 
 Paper = Literal["a4", "letter"]
+_PLAIN = re.compile(r"[A-Za-z0-9_.-]+")
 _ONE_OF = {"units": ("si", "us"), "paper": ("a4", "letter")}
 # The form's own controls, which never reach a link.
 _CONTROLS = ("form_units", "switch", "add", "remove")
@@ -55,6 +57,8 @@ def query_string(typed: Mapping[str, str], options: Options | None = None) -> st
 
 
 def _encoded(text: str) -> str:
+    if _PLAIN.fullmatch(text):  # nearly all are, and a sheet may hold twenty links
+        return text
     return quote_plus(text, errors="replace")
 
 

@@ -1,6 +1,7 @@
 """A report's HTML, and the response that carries its PDF."""
 
 import datetime
+import re
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -57,7 +58,8 @@ def report_html(
 ) -> str:
     show = Shown(sheet, Options(units=system), linked=False, on_paper=True)
     context = {"show": show, "block": block, "kind": kind, "name": KINDS[kind], "paper": paper}
-    return render_to_string("reports/report.html", context | {"title": sheet.title})
+    html = render_to_string("reports/report.html", context | {"title": sheet.title})
+    return re.sub(r">\s*\n\s*<", "><", html)  # WeasyPrint makes a box of each gap between tags
 
 
 def file_name(title: str, kind: Kind = "full") -> str:

@@ -12,8 +12,8 @@ class PangoMissing(Exception):
 
 
 def prepare() -> None:
-    # A report makes a million objects that all live until it ends: do not keep sifting them.
-    gc.set_threshold(500_000, 1, 1)
+    # A report's many objects all live until it ends, so they are collected once, then.
+    gc.disable()
     # A report can wait a moment; a live update cannot.
     with suppress(AttributeError, OSError):  # Windows has no `nice`
         os.nice(5)
@@ -23,8 +23,14 @@ def print_pdf(html: str, stylesheets: tuple[str, ...]) -> bytes:
     weasyprint, fonts, styles = _ready(stylesheets)
     # A logo or a QR code comes inside the HTML. No file and no address can be reached.
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"data"})
-    document = weasyprint.HTML(string=html, url_fetcher=fetcher)
-    return bytes(document.write_pdf(stylesheets=styles, font_config=fonts))
+    try:
+        return bytes(
+            weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
+                stylesheets=styles, font_config=fonts
+            )
+        )
+    finally:
+        gc.collect(0)
 
 
 @cache

@@ -27,6 +27,7 @@ _FUNCTION_MARKUP = {
     "log10": "log<sub>10</sub>",
 }
 _FENCES = {"ceil": "⌈⌉", "floor": "⌊⌋", "abs": "||"}
+_FRACTION = '<span class="frac">'
 _LARGE = 10**6  # from here a power of ten prints as one
 
 
@@ -126,8 +127,8 @@ class _Printer:
             right = self._at_least(_Binding.PRODUCT, right)
             return _Piece(f"{left.text} {sign} {right.text}", _Binding.SUM, tall)
         if isinstance(node.op, ast.Div) and self.html and not flat:
-            above, below = f"<span>{left.text}</span>", f"<span>{right.text}</span>"
-            return _Piece(f'<span class="frac">{above}{below}</span>', _Binding.FRACTION, True)
+            stacked = f"{_FRACTION}{left.text}<span>{right.text}</span></span>"
+            return _Piece(stacked, _Binding.FRACTION, True)
         left = self._at_least(_Binding.PRODUCT, left)
         if isinstance(node.op, ast.Div):
             right = self._at_least(_Binding.POWER, right)
@@ -156,7 +157,8 @@ class _Printer:
         if name == "exp":
             return self._power(_Piece("e"), arguments[0])
         pieces = [self.print(argument, flat=flat) for argument in arguments]
-        inner = _Piece(", ".join(p.text for p in pieces), tall=any(p.tall for p in pieces))
+        listed = _Piece(", ".join(p.text for p in pieces), tall=any(p.tall for p in pieces))
+        inner = pieces[0] if len(pieces) == 1 else listed
         if name == "deg":
             return _Piece(f"{inner.text}°")
         if name == "sqrt" and self.html:
@@ -175,6 +177,9 @@ class _Printer:
         return piece if piece.binding >= binding else self._fenced(piece)
 
     def _fenced(self, piece: _Piece, kind: str = "round") -> _Piece:
+        if piece.binding == _Binding.FRACTION and kind == "round":  # one box prints faster than two
+            text = piece.text.replace(_FRACTION, '<span class="fence round frac">', 1)
+            return _Piece(text, tall=True)
         if self.html and (piece.tall or kind != "round"):
             return _Piece(f'<span class="fence {kind}">{piece.text}</span>', tall=piece.tall)
         opening, closing = _FENCES.get(kind, "()")[0], _FENCES.get(kind, "()")[1]

@@ -40,10 +40,10 @@ class _Reader(HTMLParser):
 
     def handle_starttag(self, tag, attributes):
         kind = dict(attributes).get("class", "").removeprefix("fence ")
-        if self.open[-1:] == ["frac"]:
-            self.text, self.open[-1] = self.text + "(", "frac below"
-        elif self.open[-1:] == ["frac below"]:
-            self.text += "/("
+        if kind.endswith("frac"):
+            self.text += "(("
+        elif (tag, kind) == ("span", "") and self.open[-1].endswith("frac"):
+            self.text += ")/("  # under the bar
         elif tag == "sup":
             self.text += "^("
         else:
