@@ -1,5 +1,6 @@
 """Serves the site with waitress, which also runs on Windows."""
 
+import gc
 import signal
 import socket
 import sys
@@ -7,6 +8,7 @@ from typing import Any
 
 from django.conf import settings
 from django.db import connection
+from django.urls import reverse
 from waitress.server import create_server
 
 from . import __version__
@@ -35,10 +37,19 @@ def serve(host: str, port: int) -> None:
         lines += ["To save designs, first create the administrator. This link works once:"]
         lines += [f"  {settings.PUBLIC_URL or address}{path}"]
     connection.close()
+    _settle()
     # Leave as Ctrl+C does, so that requests finish and the PDF workers are stopped.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     print(*lines, sep="\n", flush=True)
     server.run()
+
+
+def _settle() -> None:
+    """Import every page now, and spare each keystroke the collector's walks through it all."""
+    reverse("home")
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(20_000)  # more objects than one sheet makes
 
 
 def _listen(host: str, port: int) -> Any:
