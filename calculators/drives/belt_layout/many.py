@@ -157,7 +157,7 @@ def _speeds(sheet: Sheet, pulleys: Sequence[Placed], n_1: Value, L: Value) -> li
         shafts.append(sheet.work(speed, n_1, driver.d, p.d))
     count = Value(len(pulleys), "Pulleys", "k", COUNT, Origin.GIVEN)
     bends = sheet.work(paths.bending_frequency, count, v, L)
-    sheet.results(belt_speed=v, speeds=shafts, bending_frequency=bends)
+    sheet.results(belt_speed=v, shaft_speeds=shafts, bending_frequency=bends)
     return [
         f"{n}" if p.side == driver.side else f"{n}, reversed"
         for p, n in zip(pulleys, shafts, strict=True)
@@ -170,5 +170,5 @@ def _loads(sheet: Sheet, tension: Value, wraps: Sequence[Value]) -> list[str]:
         sheet.work(paths.hub_load.named(f"Load on pulley {i}", f"R_{i}"), tension, wrap)
         for i, wrap in enumerate(wraps, 1)
     ]
-    sheet.results(shaft_loads=loads)
+    sheet.results(static_shaft_loads=loads)
     return [f"{load}" for load in loads]

@@ -44,7 +44,8 @@ def work(sheet: Sheet, given: BeltLayout) -> None:
     if n_1:
         sheet.stage("Speeds, with no slip")
         n_2 = sheet.work(speeds.driven_speed, n_1, d_1, d_2)
-        sheet.results(driven_speed=n_2, belt_speed=sheet.work(speeds.belt_speed, d_1, n_1))
+        v = sheet.work(speeds.belt_speed, d_1, n_1)
+        sheet.results(driven_speed=n_2, shaft_speeds=[n_1, n_2], belt_speed=v)
     load = None
     if given.static_tension:
         sheet.stage("Shaft load at rest")
@@ -60,8 +61,8 @@ def work(sheet: Sheet, given: BeltLayout) -> None:
         driver_wrap=wraps.driver,
         driven_wrap=wraps.driven,
         wraps=list(wraps),
-        span=span,
-        shaft_loads=[load, load] if load else None,
+        spans=[span, span],
+        static_shaft_loads=[load, load] if load else None,
     )
     sheet.order(1, f"Belt, {L} long at the diameters given")
     sheet.order(1, f"Driver pulley, {d_1} diameter")

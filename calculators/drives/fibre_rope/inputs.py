@@ -18,7 +18,7 @@ class Ropes(Inputs, title="Ropes"):
         MM,
         (1, 500),
         usual=(5, 100),
-        blank="chosen",
+        blank="found",
         help="Or give the rope's allowable tension and mass instead.",
     )
     ropes = inputs.number_of("rope")

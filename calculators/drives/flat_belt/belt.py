@@ -43,7 +43,7 @@ def work_belt(sheet: Sheet, given: FlatBelt, handbook: Handbook, belting: Beltin
     if given.material or grade or not own:
         name = belting.material.replace("-", " ")
         origin, why = Origin.ASSUMED, "No material was given."
-        if given.material or given.grade:
+        if given.material or given.polyamide_grade:
             origin, why = Origin.GIVEN, ""
         elif grade or size:
             origin, why = Origin.CHOSEN, "Leather if it makes a sound drive, or else polyamide."
@@ -53,11 +53,11 @@ def work_belt(sheet: Sheet, given: FlatBelt, handbook: Handbook, belting: Beltin
         sheet.results(material=belting.material)
     thinnest = "The thinnest that makes a sound drive and is not unduly wide."
     if grade:
-        fixed = bool(given.grade or given.thickness)
+        fixed = bool(given.polyamide_grade or given.thickness)
         origin = Origin.GIVEN if fixed else Origin.CHOSEN
         sheet.state("Grade", grade.grade, "" if fixed else thinnest, grade, origin=origin)
-        sheet.results(grade=grade.grade)
-        sheet.pin(grade=grade.grade, thickness=None)
+        sheet.results(polyamide_grade=grade.grade)
+        sheet.pin(polyamide_grade=grade.grade, thickness=None)
         return Belt(belting, material, f"{name} {grade.grade}", sheet.take(grade.thickness))
     if size:
         sheet.pin(thickness=size.thickness)
@@ -147,7 +147,9 @@ def _pulley_factor(
     factor, rows = belting.pulley_factor(smaller), belting.pulley_factors
     if factor is None:
         start = f"starts at {rows[0].diameter_from}" if rows else "is empty"
-        sheet.suggest("Pulley factor", "Have the grade chosen", grade=None, thickness=None)
+        sheet.suggest(
+            "Pulley factor", "Have the grade chosen", polyamide_grade=None, thickness=None
+        )
         sheet.give_up(
             "Pulley factor",
             f"The table for grade {belting.grade.grade} {start}, and the pulley is {smaller}. "

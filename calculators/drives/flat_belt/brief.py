@@ -20,7 +20,7 @@ from .catalogue import LEATHER, POLYAMIDE, Belting
 from .inputs import FlatBelt
 
 STRENGTHS = ("allowable_stress", "tension_per_width", "max_tension")
-THICKNESSES = ("grade", "thickness", "diameter_to_thickness")
+THICKNESSES = ("polyamide_grade", "thickness", "diameter_to_thickness")
 _OF_THE_BELT = (
     *STRENGTHS,
     *THICKNESSES,
@@ -42,8 +42,8 @@ def refuse_contradictions(given: FlatBelt) -> None:
     given.at_most_one("density", "mass_per_length")
     given.at_most_one("joint", "joint_efficiency")
     given.at_most_one("load_type", "service_factor")
-    if given.grade and given.material not in (None, POLYAMIDE):
-        refuse("grade", "Only polyamide has grades. Clear this, or change the material.")
+    if given.polyamide_grade and given.material not in (None, POLYAMIDE):
+        refuse("polyamide_grade", "Only polyamide has grades. Clear this, or change the material.")
 
 
 def joint_efficiency(given: FlatBelt, handbook: Handbook) -> Value:
@@ -64,7 +64,9 @@ def brief_for(given: FlatBelt, handbook: Handbook, power: Value | None) -> Brief
         friction_rule="materials" if _friction_typed(given) else given.friction_rule,
         thicknesses=given.diameter_to_thickness,
         efficiency=joint_efficiency(given, handbook),
-        pulley_factor=given.pulley_factor if given.grade or given.material == POLYAMIDE else None,
+        pulley_factor=given.pulley_factor
+        if given.polyamide_grade or given.material == POLYAMIDE
+        else None,
         mass_per_length=given.mass_per_length if given.centrifugal else None,
         centrifugal=given.centrifugal,
         effective_diameters=given.effective_diameters,
@@ -96,9 +98,9 @@ def fixed_pulleys(given: FlatBelt, motion: Motion) -> Pulleys | None:
 
 def beltings_for(given: FlatBelt, handbook: Handbook) -> list[Belting]:
     """Every belting that fits what was typed, in order of preference."""
-    material = POLYAMIDE if given.grade else given.material
+    material = POLYAMIDE if given.polyamide_grade else given.material
     described = any(map(given.was_typed, _OF_THE_BELT))
-    if given.grade or (material == POLYAMIDE and not peek(given, *STRENGTHS)):
+    if given.polyamide_grade or (material == POLYAMIDE and not peek(given, *STRENGTHS)):
         found = _polyamides(given, handbook)
     elif material or described or not given.power:
         found = _of_material(given, handbook, material or LEATHER)
@@ -111,8 +113,8 @@ def beltings_for(given: FlatBelt, handbook: Handbook) -> list[Belting]:
 
 def _polyamides(given: FlatBelt, handbook: Handbook) -> list[Belting]:
     rows = sorted(handbook.rows(PolyamideBelt), key=lambda row: row.thickness)
-    if given.grade:
-        rows = [row for row in rows if row.grade == given.grade]
+    if given.polyamide_grade:
+        rows = [row for row in rows if row.grade == given.polyamide_grade]
     elif t := given.thickness:
         listed = ", ".join(f"{row.grade} {MM(row.thickness)}" for row in rows)
         if not (rows := [row for row in rows if isclose(row.thickness, t, rel_tol=0.03)]):
@@ -122,7 +124,9 @@ def _polyamides(given: FlatBelt, handbook: Handbook) -> list[Belting]:
                 "maker's allowable tension per width.",
             )
     elif given.diameter_to_thickness or not given.power:
-        ask_for("grade", "Choose the grade, or type the maker's allowable tension per width.")
+        ask_for(
+            "polyamide_grade", "Choose the grade, or type the maker's allowable tension per width."
+        )
     else:
         rows = [row for row in rows if row.stocked]
     return [catalogue.of_grade(handbook, row) for row in rows]

@@ -86,7 +86,7 @@ def check_pulleys(
     if grade := belt.belting.grade:
         remedy = "The belt cracks on so small a pulley. Use a larger one, or a thinner grade."
         sheet.check("Least pulley", d, at_least=grade.min_diameter, remedy=remedy)
-        sheet.suggest("Least pulley", "Have the grade chosen", grade=None, thickness=None)
+        sheet.suggest("Least pulley", "Have the grade chosen", polyamide_grade=None, thickness=None)
     elif t:
         least, name = limits.LEAST_THICKNESSES, "Pulley against thickness"
         sheet.check(

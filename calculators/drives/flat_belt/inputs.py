@@ -37,17 +37,21 @@ class Belt(Inputs, title="Belt"):
     material = choice(
         "Material",
         belt_materials,
-        blank="chosen",
+        blank="found",
         help="The handbook has the strength of leather and polyamide; for others, type it.",
     )
-    width = quantity("Width", "b", MM, SIZES, blank="chosen", help="To check a belt that exists.")
+    width = quantity(
+        "Belt width", "b", MM, SIZES, blank="found", help="To check a belt that exists."
+    )
     thickness = quantity(
-        "Thickness", "t", MM, (0.1, 100), usual=(0.5, 25), blank="chosen", help="Of the whole belt."
+        "Thickness", "t", MM, (0.1, 100), usual=(0.5, 25), blank="found", help="Of the whole belt."
     )
 
 
 class MoreBelt(Inputs, title="More about the belt", folded=True):
-    grade = choice("Polyamide grade", _grades, blank="chosen", help="Sets the thickness too.")
+    polyamide_grade = choice(
+        "Polyamide grade", _grades, blank="found", help="Sets the thickness too."
+    )
     diameter_to_thickness = quantity(
         "Pulley over thickness",
         "r",
@@ -63,7 +67,7 @@ class MoreBelt(Inputs, title="More about the belt", folded=True):
         "Joint", _joints, blank="by efficiency", help="Sets the joint efficiency for you."
     )
     face_width = quantity(
-        "Pulley face", "B", MM, SIZES, blank="chosen", help="To check pulleys that exist."
+        "Pulley face", "B", MM, SIZES, blank="found", help="To check pulleys that exist."
     )
 
 

@@ -70,11 +70,17 @@ def choose_width(
 
 
 def suggest_stronger(sheet: Sheet, given: FlatBelt, check: str, v: Value) -> None:
-    if given.thickness or given.grade:
-        sheet.suggest(check, "Have the thickness chosen", thickness=None, grade=None)
+    if given.thickness or given.polyamide_grade:
+        sheet.suggest(check, "Have the thickness chosen", thickness=None, polyamide_grade=None)
     if v < USUAL_SPEEDS[0]:
         suggest_speed(sheet, given, check, v, sum(USUAL_SPEEDS) / 2)
-    own = ("grade", "thickness", "diameter_to_thickness", "allowable_stress", "tension_per_width")
+    own = (
+        "polyamide_grade",
+        "thickness",
+        "diameter_to_thickness",
+        "allowable_stress",
+        "tension_per_width",
+    )
     cleared = dict.fromkeys((*own, "max_tension", "density", "mass_per_length", "pulley_surface"))
     sheet.suggest(check, "A polyamide belt", material=POLYAMIDE, from_pinned=False, **cleared)
 

@@ -75,10 +75,10 @@ def _order(
     d = rope.diameter
     needed = f"; {length} plus what stays reeved with the hook at its highest" if length else ""
     sheet.order(1, f"{d} {make}, minimum breaking force {rope.breaking_force}{needed}")
-    hands = ", right and left hand" if given.twin else ""
+    hands = ", right and left hand" if given.double_reeved else ""
     layers = "one layer" if given.layers < 2 else f"{given.layers} layers"
     sheet.order(1, f"Drum, {wheels.drum} pitch diameter, grooved for {d} rope{hands}, {layers}")
-    if count := (1 + given.twin) * (reeving.falls_per_end - 1 + given.lead_sheaves):
+    if count := (1 + given.double_reeved) * (reeving.falls_per_end - 1 + given.lead_sheaves):
         sheet.order(count, f"Sheave, {wheels.sheave} pitch diameter, for {d} rope")
     if wheels.compensator:
         sheet.order(1, f"Compensating sheave, {wheels.compensator} pitch diameter, for {d} rope")
@@ -101,7 +101,7 @@ def _draw(sheet: Sheet, given: HoistRope, reeving: Reeving, rope: Rope, wheels: 
     leads = "lead sheaves not drawn" if given.lead_sheaves else ""
     sheet.draw(
         hoists.crane(
-            tensions[::-1] * given.twin + tensions,
+            tensions[::-1] * given.double_reeved + tensions,
             sheave=wheels.sheave,
             drum=wheels.drum,
             compensator=wheels.compensator,
@@ -147,7 +147,7 @@ CALCULATOR = Calculator(
         Example("50 kN on four falls, group M5", {"load": "50 kN", "falls": 4, "group": "M5"}),
         Example(
             "20 t overhead crane, from its use",
-            {"load": "20.5 t", "falls": 8, "twin": True, "depth": 12}
+            {"load": "20.5 t", "falls": 8, "double_reeved": True, "depth": 12}
             | {"load_spectrum": "heavy", "hours_per_day": 4},
         ),
         Example(

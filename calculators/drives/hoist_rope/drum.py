@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from calculators.drives.stages.lifting import in_millimetres
 from calculators.mechanics import cranes, wire_ropes
 from calculators.worksheet.record import Status
 from calculators.worksheet.sheet import Sheet
@@ -28,7 +29,7 @@ def work_wheels(
     drum = _diameter(sheet, given, "drum", "D_1", group.drum_ratio, t, d)
     sheave = _diameter(sheet, given, "sheave", "D_2", group.sheave_ratio, t, d)
     compensator = None
-    if given.twin:
+    if given.double_reeved:
         formula = cranes.least_diameter.named("Least compensating sheave", "D_3")
         compensator = sheet.work(formula, group.compensator_ratio, t, d)
     if row.least_ratio:
@@ -69,8 +70,8 @@ def work_drum(
 ) -> Value | None:
     """The grooves, the torque and the drum's length. Gives the length of rope, if it is known."""
     d = rope.diameter
-    why = "Both ends of the rope." if given.twin else "The other end is made fast."
-    ends = sheet.assume("Rope ends on the drum", "e", COUNT, 1 + given.twin, why)
+    why = "Both ends of the rope." if given.double_reeved else "The other end is made fast."
+    ends = sheet.assume("Rope ends on the drum", "e", COUNT, 1 + given.double_reeved, why)
     torque = sheet.work(cranes.drum_torque, ends, rope.tension, D)
     pitch = sheet.work(cranes.groove_pitch, d)
     grooves = (cranes.groove_radius, cranes.drum_groove_depth, cranes.sheave_groove_depth)
@@ -83,5 +84,5 @@ def work_drum(
     grooved = sheet.work(cranes.grooved_length, ends, turns, pitch)
     length = sheet.work(cranes.rope_length, ends, wound, given.dead_turns, D)
     sheet.fit(given.dead_turns, turns, grooved)
-    sheet.results(drum_turns=turns, drum_length=grooved, rope_length=length)
+    sheet.results(drum_turns=turns, drum_length=grooved, rope_length=in_millimetres(length))
     return length

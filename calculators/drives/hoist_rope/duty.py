@@ -97,7 +97,7 @@ def at_least_the_group(sheet: Sheet, typed: Value, listed: Value, name: str) -> 
 def work_reeving(sheet: Sheet, given: HoistRope) -> Reeving:
     sheet.stage("Reeving")
     falls = each = sheet.take(given.falls)
-    if given.twin:
+    if given.double_reeved:
         if falls % 2:
             refuse("falls", "With both ends on the drum the number of falls must be even.")
         each = sheet.work(cranes.falls_per_end, falls)

@@ -89,7 +89,7 @@ class Reeving(Inputs, title="Reeving and drum", folded=True):
         default=0,
         help="Fixed sheaves between the last fall and the drum, such as a jib's head sheave.",
     )
-    twin = flag(
+    double_reeved = flag(
         "Both ends on the drum",
         default=False,
         help="As on an overhead crane, with a compensating sheave at the middle of the rope.",

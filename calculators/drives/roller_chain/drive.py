@@ -60,7 +60,7 @@ def work_capacity(
             capacity.named("Capacity"),
             sheet.work(greatest_power, capacity, run.K_s),
         )
-        sheet.results(power_capacity=capacity, greatest_power=greatest)
+        sheet.results(power_capacity=capacity, allowable_power=greatest)
     elif capacity is not None and run.pulls is None:
         sheet.fail("Capacity", "At this speed the chain carries nothing. Use a smaller pitch.")
     shown = capacity if greatest else None

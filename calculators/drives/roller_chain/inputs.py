@@ -14,7 +14,7 @@ MOST_COUNTED_STRANDS = 12
 
 class Method(Inputs, title="Duty"):
     load_type = choice(
-        "Load",
+        "Kind of load",
         tables.LOADS,
         default="moderate-shock",
         help="Smooth: fans, centrifugal pumps, evenly fed conveyors. Moderate shock: machine "

@@ -6,6 +6,7 @@ from typing import Unpack
 from calculators.worksheet.fields import Measure, Wording, quantity
 from calculators.worksheet.sheet import Sheet
 from calculators.worksheet.units import MM, ONE, M, N
+from calculators.worksheet.values import Value
 from handbook_tables.models.hoisting import SAFETY_FACTORS
 
 from .common import Optional
@@ -24,6 +25,11 @@ def for_materials_only(sheet: Sheet) -> None:
 def rounded_down(load: float) -> str:
     """A safe load for a headline: the figure passes when it is typed as the load."""
     return N(floor(load))
+
+
+def in_millimetres(length: Value | None) -> Value | None:
+    """For the results, whose lengths are all in millimetres. The sheet keeps to metres."""
+    return length and Value(1000 * length, length.title, length.symbol, MM, length.origin)
 
 
 def load(symbol: str, help: str) -> Optional:

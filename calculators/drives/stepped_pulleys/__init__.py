@@ -41,7 +41,7 @@ def design(sheet: Sheet, given: SteppedPulleys, handbook: Handbook) -> None:
         unrated.check_wrap(sheet, least, max(abs(d_1 - d_2) for d_1, d_2 in pairs))
         sheet.draw(stepped_layout(pairs, belt.centres, crossed=crossed))
         sheet.key_figures(belt.length, belt.centres, least)
-        sheet.results(belt_length=belt.length, centre_distance=belt.centres, least_wrap=least)
+        sheet.results(belt_length=belt.length, centre_distance=belt.centres, wrap=least)
         sheet.order(1, f"Belt, {belt.length} long at these diameters, run {given.arrangement}")
         sheet.fit(belt.centres, belt.length)
     else:

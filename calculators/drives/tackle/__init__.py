@@ -56,7 +56,7 @@ def design(sheet: Sheet, given: Tackle, handbook: Handbook) -> None:
         rope_diameter=rope.diameter if rope else None,
         breaking_load=rope.breaking_load if rope else None,
         safety_factor=factor,
-        rope_length=length,
+        rope_length=lifting.in_millimetres(length),
     )
     _show_tensions(sheet, reeving, efforts, Q)
     _answer(sheet, given, reeving, efforts, rope, Q, length)
@@ -65,7 +65,8 @@ def design(sheet: Sheet, given: Tackle, handbook: Handbook) -> None:
 def _work_length(sheet: Sheet, given: Tackle, reeving: Reeving) -> Value | None:
     if given.depth is None:
         return None
-    sheet.results(rope_hauled=sheet.work(tackles.rope_hauled, reeving.falls, given.depth))
+    hauled = sheet.work(tackles.rope_hauled, reeving.falls, given.depth)
+    sheet.results(rope_hauled=lifting.in_millimetres(hauled))
     return sheet.work(tackles.rope_length, reeving.sheaves, given.depth)
 
 
@@ -76,7 +77,7 @@ def _check_effort(sheet: Sheet, given: Tackle, reeving: Reeving, Q: Value, P: Va
     sheet.check("Effort", P, at_most=given.effort, remedy=remedy)
     if n := reeving.fewest_sheaves(Q, given.effort):
         sheet.suggest("Effort", f"{n} sheaves", sheaves=n)
-    sheet.suggest("Effort", "Haul from the moving block", lead="moving")
+    sheet.suggest("Effort", "Haul from the moving block", hauled_from="moving")
 
 
 def _show_tensions(sheet: Sheet, reeving: Reeving, efforts: Efforts, Q: Value) -> None:
@@ -161,7 +162,13 @@ CALCULATOR = Calculator(
         Example("Safe load of a 16 mm manila tackle", {"sheaves": 4, "rope_diameter": 16}),
         Example(
             "Check a wire rope hauled upwards",
-            {"load": "5 t", "sheaves": 5, "lead": "moving", "rope": "wire", "bearing": "rolling"}
+            {
+                "load": "5 t",
+                "sheaves": 5,
+                "hauled_from": "moving",
+                "rope": "wire",
+                "bearing": "rolling",
+            }
             | {"breaking_load": "58 kN", "min_safety_factor": 5},
         ),
     ),

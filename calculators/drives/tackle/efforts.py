@@ -39,7 +39,7 @@ class Efforts(NamedTuple):
 def work_reeving(sheet: Sheet, given: Tackle, handbook: Handbook, pull: Value | None) -> Reeving:
     """`pull` is the most that the hauling part may take, if anything limits it."""
     sheet.stage("Reeving")
-    C, hauled_up = _coefficient(sheet, given, handbook), given.lead == "moving"
+    C, hauled_up = _coefficient(sheet, given, handbook), given.hauled_from == "moving"
     if given.sheaves:
         n = sheet.take(given.sheaves)
     elif given.load and pull:

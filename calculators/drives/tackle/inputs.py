@@ -45,7 +45,7 @@ class Friction(Inputs, title="Rope and friction"):
 
 
 class Rigging(Inputs, title="Rigging", folded=True):
-    lead = choice(
+    hauled_from = choice(
         "Hauled from",
         LEADS,
         default="fixed",

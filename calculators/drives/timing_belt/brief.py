@@ -51,7 +51,7 @@ def fixed_belt(given: TimingBelt, handbook: Handbook) -> Fixed:
         return Fixed(width=given.width)
     own = replace(
         section,
-        allowable_tension=given.allowable_tension or section.allowable_tension,
+        allowable_tension=given.max_tension or section.allowable_tension,
         mass_per_length=given.mass_per_length or section.mass_per_length,
         max_speed=given.max_belt_speed or section.max_speed,
         own_least_teeth=given.min_teeth,

@@ -51,7 +51,7 @@ def work_tensions(sheet: Sheet, drive: Drive, at: Geometry, b: Value, power: Val
     sheet.fit(at.C, static, span, frequency, deflection, force, at_rest)
     sheet.key_figures(max(running, at_rest))
     sheet.results(
-        effective_pull=pull,
+        design_pull=pull,
         static_tension=static,
         shaft_load=running,
         static_shaft_load=at_rest,

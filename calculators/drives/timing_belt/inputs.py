@@ -63,7 +63,7 @@ class Belt(Inputs, title="Belt, or a drive that exists", folded=True):
 
 
 class Figures(Inputs, title="Your own figures", folded=True):
-    allowable_tension = quantity(
+    max_tension = quantity(
         "Allowable tension",
         "T_a",
         N,
@@ -73,7 +73,7 @@ class Figures(Inputs, title="Your own figures", folded=True):
         help="Of a belt of the section's reference width, which the working shows.",
     )
     mass_per_length = quantity(
-        "Belt mass",
+        "Belt mass per length",
         "m_0",
         KG_PER_M,
         (0.001, 20),

@@ -63,7 +63,7 @@ class Figures(Inputs, title="Your own figures", folded=True):
         "Wrap factor", "F_d", ONE, (0.1, 1.2), blank="from table", help="1 at 180° of wrap."
     )
     mass_per_length = quantity(
-        "Belt mass",
+        "Belt mass per length",
         "m",
         KG_PER_M,
         (0.001, 20),

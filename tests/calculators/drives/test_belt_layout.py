@@ -50,8 +50,8 @@ def test_two_pulleys_by_position_are_the_open_drive(work):
 def test_a_square_of_pulleys_gives_its_speeds_and_shaft_loads(work):
     found = results(work("belt-layout", pulleys=SQUARE, driver_speed=600, static_tension=100))
     assert found["belt_length"] == pytest.approx(2000 + 100 * math.pi)
-    assert found["shaft_loads"] == pytest.approx([100 * math.sqrt(2)] * 4)
-    assert found["speeds"] == pytest.approx([600] * 4)
+    assert found["static_shaft_loads"] == pytest.approx([100 * math.sqrt(2)] * 4)
+    assert found["shaft_speeds"] == pytest.approx([600] * 4)
     assert found["bending_frequency"] == pytest.approx(4 * math.pi / (2 + 0.1 * math.pi))
     assert found["clearance"] == pytest.approx(400)
 
@@ -183,4 +183,4 @@ def test_a_crossed_belt_shows_its_span_and_the_books_length(work):
     sheet = work("belt-layout", **pulleys, arrangement="crossed")
     lines = {step.entry.symbol: step.entry.value for stage in sheet.stages for step in stage.steps}
     assert lines["L_a"] == pytest.approx(4975, abs=0.5)
-    assert results(sheet)["span"] == pytest.approx(math.sqrt(1950**2 - 325**2))
+    assert results(sheet)["spans"] == pytest.approx([math.sqrt(1950**2 - 325**2)] * 2)

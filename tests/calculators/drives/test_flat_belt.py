@@ -74,7 +74,12 @@ def test_exercise_16a_as_printed_doubts_its_density(flat):
 
 
 def test_a_polyamide_belt_is_rated_as_in_shigley(flat):
-    typed = {"grade": "A-3", "width": "6 in", "driver_diameter": "6 in", "driver_speed": 1750}
+    typed = {
+        "polyamide_grade": "A-3",
+        "width": "6 in",
+        "driver_diameter": "6 in",
+        "driver_speed": 1750,
+    }
     typed |= {"driven_diameter": "18 in", "centre_distance": "8 ft", "effective_diameters": True}
     assert results(flat(typed))["tension_ratio"] == near(math.exp(0.497 * 3.0165))  # Barth's
     found = results(flat(typed, friction_rule="materials"))
@@ -85,7 +90,7 @@ def test_a_polyamide_belt_is_rated_as_in_shigley(flat):
 
 
 def test_a_pulley_between_two_bands_takes_the_lower_factor(flat):
-    found = results(flat(SOUND, **GRADED, grade="A-3", driver_diameter=224, width=100))
+    found = results(flat(SOUND, **GRADED, polyamide_grade="A-3", driver_diameter=224, width=100))
     assert found["allowable_tension"] == near(100 * 100 * LBF / INCH * 0.7)
 
 
@@ -157,7 +162,7 @@ def test_the_initial_tension_found_for_a_power_carries_just_that_power(flat, rul
 
 
 def test_a_belt_at_its_greatest_initial_tension_slips_at_its_allowable_tension(flat):
-    most = results(flat(SOUND))["greatest_initial_tension"]
+    most = results(flat(SOUND))["max_initial_tension"]
     found = results(flat(SOUND, power=None, initial_tension=most))
     assert found["tight_tension"] == near(2.06 * 112 * 8, 1e-9)
 
@@ -209,7 +214,7 @@ def test_a_leather_design_offers_the_polyamide_drive_that_it_names(flat):
         ("Best speed", {}, {"driver_speed": 2200}, "warn"),
         ("Pulley against thickness", {"thickness": 12.5}, {"thickness": 12.6}, "warn"),
         ("Width against pulley", {"width": 250}, {"width": 251}, "warn"),
-        ("Least pulley", GRADED | {"grade": "A-4"}, {"driver_diameter": 240}, "fail"),
+        ("Least pulley", GRADED | {"polyamide_grade": "A-4"}, {"driver_diameter": 240}, "fail"),
         ("Ratio", {"driven_diameter": 1500}, {"driven_diameter": 1510}, "warn"),
         ("Centre range", {"centre_distance": 1750}, {"centre_distance": 1749}, "warn"),
         ("Centre range", {"centre_distance": 10_000}, {"centre_distance": 10_001}, "warn"),
@@ -237,7 +242,7 @@ def test_a_check_passes_and_then_does_not(flat, name, sound, faulty, status):
     [
         ("Standard width", {"power": 200, "width": None}, "fail"),
         ("Centrifugal tension", {"driver_speed": 3600}, "fail"),
-        ("Pulley factor", GRADED | {"grade": "A-5"}, "fail"),
+        ("Pulley factor", GRADED | {"polyamide_grade": "A-5"}, "fail"),
         ("Temperature", {"temperature": 70}, "warn"),
         ("Strength not checked", {"material": "rubber"}, "warn"),
         ("Centrifugal tension left out", {"thickness": None, "max_tension": 2000}, "warn"),
@@ -276,7 +281,7 @@ def test_a_narrow_belt_is_cured_by_the_next_standard_width(flat):
         ({"friction": 0.3, "tension_ratio": 2}, "tension_ratio", "not both"),
         ({"wrap": 170, "driver_wrap": 170}, "driver_wrap", "not both"),
         ({"friction": 0.3, "driver_friction": 0.3, "driven_friction": 0.2}, "friction", "Clear"),
-        ({"grade": "A-3", "thickness": None}, "grade", "Only polyamide"),
+        ({"polyamide_grade": "A-3", "thickness": None}, "polyamide_grade", "Only polyamide"),
         ({"material": "polyamide"}, "thickness", "No polyamide grade is 8 mm thick"),
         ({"material": "rubber", "width": None}, "allowable_stress", "no strength for rubber"),
         ({"material": "rubber", "pulley_surface": "greasy-iron"}, "friction", "no friction"),
@@ -355,7 +360,11 @@ def test_the_search_and_the_sheet_agree_on_any_candidate(flat, handbook, duty, i
         width=160,
     )
     drive = candidates.lay(brief, belting, candidates.Pulleys(d, d * ratio, duty["driver_speed"]))
-    belt = {"grade": belting.grade.grade} if belting.grade else {"thickness": belting.thickness}
+    belt = (
+        {"polyamide_grade": belting.grade.grade}
+        if belting.grade
+        else {"thickness": belting.thickness}
+    )
     typed = {"driver_diameter": d, "driven_diameter": d * ratio, "centre_distance": C, "width": 160}
     sheet = flat(duty | belt | typed, driven_speed=None)
     assert (sheet.verdict == "fail") == bool(drive.fails)

@@ -75,14 +75,14 @@ def test_a_use_past_the_table_fails_and_says_where_it_stops(hoist):
 
 
 def test_both_ends_on_the_drum_halve_the_sheaves_that_the_rope_runs_over(hoist):
-    sheet = hoist(CRANE, twin=True)
+    sheet = hoist(CRANE, double_reeved=True)
     found = results(sheet)
     assert found["rope_tension"] == pytest.approx(25000 / 1.98)
     assert found["drum_torque"] == pytest.approx(2 * 25000 / 1.98 * found["drum_diameter"] / 2000)
     assert [part.count for part in sheet.parts] == [1, 1, 2, 1]
 
 
-@pytest.mark.parametrize("change", [{}, {"twin": True}, {"lead_sheaves": 2}, {"falls": 5}])
+@pytest.mark.parametrize("change", [{}, {"double_reeved": True}, {"lead_sheaves": 2}, {"falls": 5}])
 def test_the_falls_on_the_drawing_add_up_to_the_load(hoist, change):
     labels = (s.text for s in hoist(CRANE, **change).drawings[0].shapes if isinstance(s, Label))
     tensions = [float(spoken(text).split()[2]) for text in labels if text.startswith("Fall")]
@@ -162,7 +162,7 @@ def test_a_load_past_the_largest_rope_fails_and_is_offered_more_falls(hoist):
         (BY_USE | {"load_spectrum": "light"}, "hours_per_day"),
         (CRANE | {"load_spectrum": "heavy", "hours_per_day": 8}, "group"),
         (CRANE | {"group": "M9"}, "group"),
-        (CRANE | {"falls": 3, "twin": True}, "falls"),
+        (CRANE | {"falls": 3, "double_reeved": True}, "falls"),
         (CRANE | {"rope_class": "35(W)x7", "core": "FC"}, "core"),
         (CRANE | {"hours_per_day": 16}, "load_spectrum"),
         (CRANE | {"breaking_force": 70000}, "rope_diameter"),
@@ -196,11 +196,11 @@ def test_a_chosen_rope_passes_again_and_more_load_never_thins_it(hoist, duty, mo
 
 
 def test_a_twin_drum_in_two_layers_holds_both_ends_of_the_rope(hoist):
-    sheet = hoist(CRANE, twin=True, depth=20, layers=2)
+    sheet = hoist(CRANE, double_reeved=True, depth=20, layers=2)
     found = results(sheet)  # each end winds 40 m on 180 mm: 70.7 turns and three dead ones
     assert found["drum_turns"] == 37
     assert found["drum_length"] == pytest.approx(2 * 37 * 11.5)
-    assert found["rope_length"] == pytest.approx(2 * (40 + 3 * 0.56549), rel=1e-5)
+    assert found["rope_length"] == pytest.approx(2 * (40_000 + 3 * 565.49), rel=1e-5)
     assert found["rope_tension"] == pytest.approx((12500 + 0.409 * 9.81 * 20) / 0.99)
     fitting = {entry.title: entry.value for entry in sheet.fitting}
     assert 5.25 <= fitting["Groove radius"] <= 5.6  # Unirope: up to 0.56 d

@@ -234,7 +234,7 @@ def test_any_three_of_speeds_and_teeth_give_the_fourth(chain):
 
 def test_a_chain_with_no_power_gives_what_it_carries(chain):
     sheet = chain(PSG, power=None)
-    assert results(sheet)["greatest_power"] == pytest.approx(22.5 * 140 * 6.35 / 1000 / 1.5)
+    assert results(sheet)["allowable_power"] == pytest.approx(22.5 * 140 * 6.35 / 1000 / 1.5)
     assert any(note.kind == "notice" for note in sheet.notes)
 
 
@@ -337,7 +337,7 @@ def test_the_fitter_gets_the_shaft_load_the_wear_limit_and_the_sag(chain):
 def test_the_capacity_leaves_room_for_the_chains_own_tensions(chain, method):
     # 44400 / 30 = 1480 N, less 73.16 N centrifugal and 53.79 N of sag, at 6.35 m/s.
     sheet = chain(PSG, method=method, min_safety_factor=30, service_factor=1, load_factor=1)
-    assert results(sheet)["greatest_power"] == pytest.approx(8.5919, rel=1e-4)
+    assert results(sheet)["allowable_power"] == pytest.approx(8.5919, rel=1e-4)
 
 
 def test_a_wider_chain_than_is_listed_is_in_proportion(chain):
@@ -424,7 +424,7 @@ def test_a_chosen_drive_gives_the_same_sheet_when_it_is_entered_as_given(chain, 
 def test_more_load_never_gives_less_capacity(chain, duty, times):
     light, heavy = chain(duty), chain(duty, power=duty["power"] * times)
     if heavy.verdict != "fail":
-        assert results(heavy)["greatest_power"] >= results(light)["greatest_power"] * (1 - 1e-9)
+        assert results(heavy)["allowable_power"] >= results(light)["allowable_power"] * (1 - 1e-9)
 
 
 @given(duties)

@@ -31,7 +31,9 @@ def test_the_diagram_shows_every_sheave_and_the_tension_of_every_fall(tackle):
 
 @given(st.integers(1, 24), st.floats(1, 1.3), st.sampled_from(["fixed", "moving"]))
 def test_the_falls_hold_the_load_and_each_sheave_multiplies_the_tension(tackle, n, C, lead):
-    found = results(tackle({"load": 1000, "sheaves": n, "pulley_coefficient": C, "lead": lead}))
+    found = results(
+        tackle({"load": 1000, "sheaves": n, "pulley_coefficient": C, "hauled_from": lead})
+    )
     falls = n + (lead == "moving")
     for way, ratio in (("raising", C), ("lowering", 1 / C)):
         tensions = found[f"{way}_tensions"]
@@ -42,7 +44,7 @@ def test_the_falls_hold_the_load_and_each_sheave_multiplies_the_tension(tackle, 
 
 
 def test_one_moving_sheave_nearly_halves_the_effort(tackle):
-    sheet = tackle({"load": 2100, "sheaves": 1, "pulley_coefficient": 1.1, "lead": "moving"})
+    sheet = tackle({"load": 2100, "sheaves": 1, "pulley_coefficient": 1.1, "hauled_from": "moving"})
     assert results(sheet)["raising_effort"] == pytest.approx(1100)
     assert [part.description[:5] for part in sheet.parts[1:]] == ["Lower"]
 
@@ -125,7 +127,7 @@ def test_a_low_safety_factor_for_a_fibre_rope_warns(tackle):
 
 def test_the_lift_gives_the_rope_to_haul_and_to_buy(tackle):
     found = results(tackle(BOOK, depth=5))
-    assert (found["rope_hauled"], found["rope_length"]) == (40, 45)
+    assert (found["rope_hauled"], found["rope_length"]) == (40_000, 45_000)
 
 
 @pytest.mark.parametrize(
@@ -153,7 +155,7 @@ def test_a_chosen_rope_passes_again_and_more_load_never_thins_it(tackle, load, s
 
 
 def test_hauling_upwards_eases_the_support_least_while_lowering(tackle):
-    sheet = tackle({"load": 2100, "sheaves": 1, "pulley_coefficient": 1.1, "lead": "moving"})
+    sheet = tackle({"load": 2100, "sheaves": 1, "pulley_coefficient": 1.1, "hauled_from": "moving"})
     assert results(sheet)["support_load"] == pytest.approx(1100)
 
 

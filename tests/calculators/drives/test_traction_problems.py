@@ -180,7 +180,7 @@ def test_a_cotton_rope_needs_a_pulley_of_thirty_diameters(work):
         ({"tension_per_width": "15 kgf/cm", "joint": "rawhide"}, 150 * 9.80665 * 0.6),
         ({"thickness": "1/4 in", "allowable_stress": "300 psi"}, 635 * 2.068427),
         ({"material": "chrome-leather", "thickness": 5}, 500 * 2.06),
-        ({"grade": "A-4", "driver_diameter": "10 in"}, 100 * 175 * 0.175127 * 0.71),
+        ({"polyamide_grade": "A-4", "driver_diameter": "10 in"}, 100 * 175 * 0.175127 * 0.71),
     ],
 )
 def test_a_flat_belts_strength_may_be_given_in_any_way(work, belt, tension):
@@ -202,7 +202,7 @@ def test_a_crossed_belt_of_no_known_mass_gives_the_books_answer_and_a_warning(wo
 
 @pytest.mark.parametrize(("speed", "barths_speed"), [(10, 10), (None, 17.5)])
 def test_barths_friction_caps_polyamides_with_or_without_a_speed(work, speed, barths_speed):
-    typed = {"grade": "A-3", "width": 100, "driver_diameter": 300, "wrap": 180}
+    typed = {"polyamide_grade": "A-3", "width": 100, "driver_diameter": 300, "wrap": 180}
     found = results(work("flat-belt", **typed, belt_speed=speed))
     assert found["friction"] == exactly(0.54 - 42.6 / (152.6 + 60 * barths_speed))
 
@@ -220,7 +220,13 @@ def test_barths_friction_caps_polyamides_with_or_without_a_speed(work, speed, ba
     ],
 )
 def test_a_flat_belt_warns_just_past_a_limit(work, check, sound, faulty):
-    typed = {"grade": "A-3", "width": 100, "driver_diameter": 600, "wrap": 180, "belt_speed": 20}
+    typed = {
+        "polyamide_grade": "A-3",
+        "width": 100,
+        "driver_diameter": 600,
+        "wrap": 180,
+        "belt_speed": 20,
+    }
     assert statuses(work("flat-belt", **typed | sound)).get(check, "pass") == "pass"
     assert statuses(work("flat-belt", **typed | sound | faulty))[check] == "warn"
 

@@ -48,7 +48,7 @@ def test_the_fitting_data_agree_with_a_calculation_by_hand(work):
     wanted = {
         "static_tension": tension,
         "static_shaft_load": 8 * tension * math.sin(wrap / 2),
-        "greatest_shaft_load": 12 * tension * math.sin(wrap / 2),
+        "max_shaft_load": 12 * tension * math.sin(wrap / 2),
         "shaft_load": math.sqrt(tight**2 + slack**2 - 2 * tight * slack * math.cos(wrap)),
         "span_frequency": math.sqrt(tension / mass) / (2 * span / 1000),
         "deflection": 0.016 * span,

@@ -209,4 +209,4 @@ def test_a_table_cut_to_one_row_or_none_gives_a_message_or_a_sheet(handbook, tab
 def test_the_shaft_load_beside_the_answer_is_the_one_to_size_bearings_for(work):
     sheet = work("v-belt", **duty(45, 2950, 2000))
     found = results(sheet)
-    assert sheet.key_figures[-1].value == found["greatest_shaft_load"] > 2 * found["shaft_load"]
+    assert sheet.key_figures[-1].value == found["max_shaft_load"] > 2 * found["shaft_load"]

@@ -161,7 +161,11 @@ class _Stock:
 def _order(drive: Drive) -> Order:
     belting, (driver, driven, *_) = drive.belting, drive.pulleys
     grade = belting.grade.grade if belting.grade else None
-    belt = {"grade": grade} if grade else {"material": LEATHER, "thickness": belting.thickness}
+    belt = (
+        {"polyamide_grade": grade}
+        if grade
+        else {"material": LEATHER, "thickness": belting.thickness}
+    )
     kind = f"{belting.material} {grade}" if grade else f"× {MM(belting.thickness)} leather"
     return Order(
         f"{MM(drive.width)} {kind} belt on {MM(driver)} and {MM(driven)} pulleys, "

@@ -41,7 +41,7 @@ class ServiceFactor(Inputs, title="Duty"):
 
 
 class Layout(Inputs, title="Pulleys and centres"):
-    centre_distance = common.centre_distance(blank="chosen")
+    centre_distance = common.centre_distance(blank="found")
     arrangement = choice(
         "Arrangement",
         ARRANGEMENTS,

@@ -95,7 +95,7 @@ def _from_geometry(
     )
     if all(own <= found + JOCKEY for own, found in zip(wraps, plain, strict=True)):
         return Path(wraps, C, length)
-    sheet.results(plain_length=length.named(f"{title} without the jockey pulley"))
+    sheet.results(length_without_jockey=length.named(f"{title} without the jockey pulley"))
     sheet.notice(
         f"So much wrap needs a jockey pulley, which makes the {noun} longer than the {length} "
         "worked here. The belt layout calculator gives the length to order."

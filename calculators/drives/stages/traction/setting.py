@@ -38,7 +38,7 @@ def work_setting(
         at_rest = forces.static_shaft_load.named(f"Shaft load at rest, greatest{whose}", "F_0a")
         load = sheet.work(at_rest, most, tensions.wrap)
         sheet.fit(most.named(most.title + each))
-        sheet.results(greatest_initial_tension=most)
+        sheet.results(max_initial_tension=most)
         if count:
             whole = grooves.of_set.named("Shaft load of the set at rest, greatest", "F_za")
             load = sheet.work(whole, count, load)

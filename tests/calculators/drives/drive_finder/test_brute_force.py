@@ -87,7 +87,7 @@ def _timing_belts(small, duty):
 
 def _flat_belts(small, duty):
     """Each space is short of the metre that a flat belt would choose, so it takes all of it."""
-    beltings = [{"grade": row.grade} for row in small.rows(PolyamideBelt)]
+    beltings = [{"polyamide_grade": row.grade} for row in small.rows(PolyamideBelt)]
     beltings += [{"material": "leather", "thickness": 5}, {"material": "leather", "thickness": 6.5}]
     for (d_1, d_2), belting in product(_pairs(PULLEYS, duty), beltings):
         centres = {"centre_distance": duty["max_centre_distance"]}

@@ -162,7 +162,7 @@ def test_the_sheet_warns_when_every_drive_does(find):
 
 def test_a_flat_belt_many_times_wider_than_its_pulley_is_never_listed(find, work):
     duty = {"power": 40, "driver_speed": 1470, "driven_speed": 735}
-    wide = work("flat-belt", **duty, driver_diameter=125, service_factor=1, grade="A-3")
+    wide = work("flat-belt", **duty, driver_diameter=125, service_factor=1, polyamide_grade="A-3")
     assert wide.verdict == "warn"
     assert results(wide)["width"] > 250
     assert not find(**duty, families="flat-belt", service_factor=1, max_diameter=250).options
