@@ -132,7 +132,7 @@ class Shown:
         ]
 
     def cite(self, places: tuple[int, ...]) -> Markup:
-        return Markup(" ".join(self._references[place] for place in places))
+        return Markup(" ".join(self._references[place] for place in sorted(places)))
 
     @cached_property
     def _references(self) -> list[str]:
