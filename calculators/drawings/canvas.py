@@ -21,17 +21,15 @@ THIN = f'stroke="{SOFT}" stroke-width=".8"'
 class Canvas:
     def __init__(self) -> None:
         self.elements: list[str] = []
-        self._xs: list[float] = []
-        self._ys: list[float] = []
+        self._points: list[Point] = []
 
     def cover(self, *points: Point) -> None:
-        self._xs += [x for x, _ in points]
-        self._ys += [y for _, y in points]
+        self._points += points
 
     def line(self, points: Iterable[Point], style: str, *, closed: bool = False) -> None:
         points = tuple(points)
         self.cover(*points)
-        path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+        path = " ".join([f"{x:.1f},{y:.1f}" for x, y in points])
         self.elements.append(f'<path d="M{path}{"Z" if closed else ""}" {style}/>')
 
     def circle(self, centre: Point, radius: float, style: str) -> None:
@@ -59,7 +57,8 @@ class Canvas:
 
     def frame(self) -> tuple[float, float, float, float]:
         """Left, top, right and bottom of all that is drawn."""
-        return min(self._xs), min(self._ys), max(self._xs), max(self._ys)
+        xs, ys = zip(*self._points, strict=True)
+        return min(xs), min(ys), max(xs), max(ys)
 
     def svg(self, description: str, margin: float = 6) -> str:
         left, top, right, bottom = self.frame()

@@ -1,6 +1,6 @@
 """Puts a worksheet's numbers and formulas into words and markup, for templates/sheet."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -77,6 +77,9 @@ class Shown:
 
     def value(self, entry: Entry) -> str:
         return value_of(entry, self.system)
+
+    def figures(self, entries: Iterable[Entry]) -> list[tuple[str, str]]:
+        return [(self.text(entry.title), value_of(entry, self.system)) for entry in entries]
 
     def inputs(self) -> Iterator[Pair]:
         for each in self.sheet.inputs:
