@@ -4,6 +4,8 @@ A stored report outlives any share link and goes to the holders of all of them, 
 QR code are the revision's permanent address, which needs a login, and never a share link.
 """
 
+from collections.abc import Callable
+from datetime import datetime
 from typing import NamedTuple
 
 import segno
@@ -69,13 +71,13 @@ def title_block(
     )
 
 
-def sign_off(review: Review | None) -> str:
-    """In words that may leave the office: never the checker's comment."""
+def sign_off(review: Review | None, dated: Callable[[datetime], object] = localdate) -> str:
+    """In words that may leave the office: never the checker's comment. Paper has ISO dates."""
     if review is None:
         return "Not checked"
     if review.outcome == SignOff.RETURNED:
         return "Not checked: returned"
-    return f"Checked by {review.reviewer_name} on {localdate(review.created)}"
+    return f"Checked by {review.reviewer_name} on {dated(review.created)}"
 
 
 def _issue(revision: Revision, review: Review | None) -> Issue:

@@ -1,6 +1,7 @@
 """A revision's stored reports, and a project's page and report."""
 
 from collections.abc import Callable
+from functools import partial
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
@@ -13,6 +14,7 @@ from calculators.designs.printing import Edition, sign_off, stored_report
 from calculators.reports.document import Kind, file_name, pdf_response
 from calculators.reports.pool import ReportUnavailable
 from drivesite.errors import refusal
+from drivesite.templating import day
 
 from .access import design_at, display, for_readers, revision_at, whole_number
 
@@ -40,7 +42,7 @@ def revision_pdf(
 def project(request: HttpRequest, pk: int) -> HttpResponse:
     dossier = Dossier.of(get_object_or_404(Project, pk=pk))
     units = display(request, dossier.revisions[0]).units if dossier.revisions else "si"
-    context = {"dossier": dossier, "units": units, "sign_off": sign_off}
+    context = {"dossier": dossier, "units": units, "sign_off": partial(sign_off, dated=day)}
     return render(request, "designs/project.html", context)
 
 

@@ -19,6 +19,7 @@ from calculators.links import Options, calculator_url
 from calculators.presenting import Shown
 from calculators.reports.document import Kind
 from drivesite.errors import refusal
+from drivesite.templating import day
 
 from .access import View, display, managed_design, person, revision_at
 from .reports import revision_pdf
@@ -71,7 +72,7 @@ def shared(request: HttpRequest, revision: Revision) -> HttpResponse:
     sheet, options = revision.worksheet, display(request, revision)
     context = {
         "revision": revision,
-        "sign_off": sign_off(revision.review),
+        "sign_off": sign_off(revision.review, day),
         "office": Office.current(),
         "show": Shown(sheet, options, linked=False),
         "query": f"?units={options.units}&paper={options.paper}",

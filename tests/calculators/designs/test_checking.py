@@ -2,8 +2,9 @@ import pytest
 from django.core.exceptions import PermissionDenied
 
 from calculators.designs.models import Design, Review
+from drivesite.templating import day
 
-from .support import href, review, revise, save, visiting, words
+from .support import href, link_to, review, revise, save, visiting, words
 
 
 def send(user, revision, outcome, comment="", seen=0):
@@ -79,3 +80,9 @@ def test_a_withdrawn_check_keeps_the_report_as_it_was_signed(saved, colleague, p
 def test_an_unknown_outcome_is_refused(saved, colleague):
     assert "not one of the available choices" in words(send(colleague, saved, "unchecked"))
     assert not Review.objects.exists()
+
+
+def test_pages_date_a_check_as_they_date_everything_else(saved, colleague):
+    said = f"Checked by colleague on {day(review(saved, colleague).created)}"
+    for address in (link_to(saved), saved.design.project.get_absolute_url()):
+        assert said in words(visiting(colleague).get(address))
