@@ -1,6 +1,7 @@
 """The Jinja environment of the project's pages."""
 
 from datetime import datetime
+from functools import lru_cache
 from typing import Any
 
 import jinja2
@@ -12,6 +13,7 @@ from . import __version__
 from .accounts.roles import name_of
 
 
+@lru_cache(maxsize=256)  # a live update asks for the same few each time
 def url(name: str, *args: object) -> str:
     return reverse(name, args=args)
 

@@ -51,10 +51,12 @@ def per_handbook(
 
     @wraps(build)
     def cached(handbook: Handbook, /, *args: P.args, **kwargs: P.kwargs) -> T:
-        name = (build, args, *kwargs.items())
-        if name not in handbook.derived:
-            handbook.derived[name] = build(handbook, *args, **kwargs)
-        return cast("T", handbook.derived[name])
+        name = (build, args, *kwargs.items()) if kwargs else (build, args)
+        try:
+            found: T = handbook.derived[name]
+        except KeyError:
+            found = handbook.derived[name] = build(handbook, *args, **kwargs)
+        return found
 
     return cached
 

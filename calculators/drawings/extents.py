@@ -45,7 +45,7 @@ def size_of(drawing: Drawing) -> tuple[float, float]:
 
 def bounds_of(drawing: Drawing) -> tuple[float, float, float, float]:
     """Left, bottom, right and top in millimetres, without the text."""
-    xs, ys = zip(*(point for shape in drawing.shapes for point in _corners(shape)), strict=True)
+    xs, ys = zip(*[point for shape in drawing.shapes for point in _corners(shape)], strict=True)
     return min(xs), min(ys), max(xs), max(ys)
 
 
@@ -54,7 +54,7 @@ def _corners(shape: Shape) -> Iterator[Point]:
         case Circle(centre=(x, y), radius=radius):
             yield from ((x - radius, y - radius), (x + radius, y + radius))
         case Arc():
-            yield from (arc_point(shape, quarter / 4) for quarter in range(5))
+            yield from [arc_point(shape, quarter / 4) for quarter in range(5)]
         case Line():
             yield from shape.points
         case Teeth():

@@ -46,7 +46,7 @@ def thumbnail_svg(drawing: Drawing, scale: float) -> str:
     """The outlines alone, at a scale that several drawings share."""
     canvas = Canvas()
     for shape in drawing.shapes:
-        if isinstance(shape, Circle | Arc | Line | Teeth) and shape.pen in ("part", "belt"):
+        if getattr(shape, "pen", None) in ("part", "belt"):
             _draw(canvas, shape, scale, "si")
     return canvas.svg(drawing.title, margin=2)
 

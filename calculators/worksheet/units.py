@@ -140,10 +140,12 @@ def spell_out(text: str, system: System = "si") -> str:
     """The sentence with each quantity that `Unit.__call__` marked shown in the reader's units."""
     if "\ue000" not in text:
         return text
-    return _MARKED.sub(lambda found: _spelled(float(found[1]), Unit(found[2]), system), text)
+    return _MARKED.sub(lambda found: _spelled(found[1], found[2], system), text)
 
 
-def _spelled(number: float, unit: Unit, system: System) -> str:
+@lru_cache(maxsize=256)  # a size stands in the headline, the drawing and the parts
+def _spelled(digits: str, name: str, system: System) -> str:
+    number, unit = float(digits), Unit(name)
     # A stock size such as 15.875 mm keeps its digits; a calculated figure is rounded.
     exact = float(f"{number:.{TYPED_DIGITS - 1}g}") == number and system == "si"
     return unit.show(number, system, TYPED_DIGITS if exact else DIGITS)
