@@ -27,9 +27,14 @@ def seconds(work: Callable[[], object]) -> float:
 def side_by_side(
     ours: Callable[[], object], theirs: Callable[[], object], rounds: int, each: int = 1
 ) -> tuple[float, float]:
-    """Median seconds, after a round to warm up. Ours runs `each` times in a round."""
-    times = [([seconds(ours) for _ in range(each)], seconds(theirs)) for _ in range(rounds + 1)][1:]
-    return median(t for own, _ in times for t in own), median(other for _, other in times)
+    """The seconds of the round whose ratio is the median, after one round to warm up.
+
+    Ours runs `each` times in a round, and its median counts.
+    """
+    times = [
+        (median(seconds(ours) for _ in range(each)), seconds(theirs)) for _ in range(rounds + 1)
+    ]
+    return sorted(times[1:], key=lambda pair: pair[0] / pair[1])[rounds // 2]
 
 
 def spoken(time_taken: float) -> str:

@@ -2,7 +2,6 @@
 
 import pytest
 
-from calculators.drives import calculators
 from tests.calculators.support import CASES, results
 
 
@@ -11,9 +10,7 @@ def expected(wanted, tolerance):
     return wanted if exact else pytest.approx(wanted, rel=tolerance, abs=1e-9)
 
 
-@pytest.mark.parametrize(
-    "case", [c for c in CASES if c["calculator"] in calculators()], ids=lambda case: case["id"]
-)
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
 def test_a_case_gives_its_figures(case, work, refusal):
     if "refused" in case:
         assert set(case["refused"]) & set(refusal(case["calculator"], **case["inputs"]))
