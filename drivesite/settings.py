@@ -40,7 +40,7 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "axes",
-    "django_htmx",
+    "django_htmx",  # for its copy of htmx
     "rest_framework",
     "rest_framework.authtoken",
     "drf_spectacular",
@@ -62,7 +62,6 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "django_htmx.middleware.HtmxMiddleware",
     "drivesite.accounts.gate.LoginGate",
     "axes.middleware.AxesMiddleware",
     "drivesite.middleware.explain_wrong_method",

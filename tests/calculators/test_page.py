@@ -113,6 +113,12 @@ def test_someone_s_words_stay_words(client):
     assert value_of(reply, "title") == hostile
 
 
+def test_the_page_says_when_it_was_opened_from_a_saved_design(client):
+    page = client.get(f"{PAGE}?{DUTY}&design=7&base=2").text
+    assert '<a href="/designs/7/revisions/2/">revision 2 of a saved design</a>' in page
+    assert "saved design" not in client.get(f"{PAGE}?{DUTY}&design=²&base=2").text
+
+
 def test_an_unknown_calculator_is_not_found(client):
     assert client.get("/calculators/gears/").status_code == 404
 
