@@ -19,7 +19,7 @@ def test_the_manual_s_new_calculator_works_as_written(tmp_path, monkeypatch, han
     fast, slow = (calculator.calculate(each.inputs, handbook) for each in calculator.examples)
     assert fast.results["torque"].value == pytest.approx(10_000 / (24 * 2 * math.pi))
     assert (fast.verdict, slow.verdict) == ("pass", "fail")
-    assert slow.checks[0].cures[0].inputs["rating"] == "200"
+    assert slow.checks[0].cures[0].inputs["rated_torque"] == "200"
 
 
 def test_the_manual_s_links_lead_somewhere_and_the_readme_s_reach_every_page():

@@ -5,6 +5,7 @@ Run it before each release. The files of earlier releases are never touched agai
 
 import json
 import os
+import sys
 from pathlib import Path
 
 import django
@@ -34,6 +35,9 @@ def main():
     from drivesite import __version__
     from handbook_tables.snapshot import current_handbook
 
+    path = Path(__file__).with_name(f"{__version__}.jsonl")
+    if path.exists():
+        sys.exit(f"{path.name} must stay as it was released. Raise the version first.")
     lines, covered = [], set()
     for slug, calculator in calculators().items():
         # Each calculator's first example, and any other that stores something new.
@@ -44,7 +48,6 @@ def main():
                 covered |= new
                 record = {"format": FORMAT, "headline": spell_out(sheet.headline), "stored": stored}
                 lines.append(json.dumps(record, ensure_ascii=False, separators=(",", ":")) + "\n")
-    path = Path(__file__).with_name(f"{__version__}.jsonl")
     path.write_text("".join(lines), "utf-8", newline="\n")
     print(f"Wrote {len(lines)} revisions to {path}")
 
