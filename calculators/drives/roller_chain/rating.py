@@ -4,14 +4,16 @@ The sheet reads the same rows through these functions and works the same formula
 holds the two together.
 """
 
+from bisect import bisect_left
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
 from calculators.drives.stages.chain_practice import PITCH_CHECK, too_coarse
 from calculators.drives.stages.teeth import Pair
 from calculators.mechanics import chain_ratings as ratings
 from calculators.mechanics import chains
-from calculators.worksheet.checks import within
+from calculators.worksheet.checks import ROUND_OFF, within
 from calculators.worksheet.formulas import Formula
 from calculators.worksheet.values import Value
 from handbook_tables.models.chains import (
@@ -141,10 +143,8 @@ def _of_pitch(rows: tuple[B, ...], pitch: float) -> list[B]:
 
 
 def _next_higher(rows: list[B], n: float) -> B | None:
-    for row in rows:
-        if within(n, at_most=row.speed):
-            return row
-    return None
+    place = bisect_left(rows, n - abs(n) * ROUND_OFF, key=attrgetter("speed"))
+    return rows[place] if place < len(rows) else None
 
 
 def least_safety_factor(handbook: Handbook, book: str, pitch: float, n: float) -> Value | None:

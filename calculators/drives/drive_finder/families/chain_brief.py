@@ -82,7 +82,9 @@ class Brief:
                 if mates:
                     teeth.counts.append(z)
                     teeth.mates.append(sorted(mates))
-                    teeth.errors.append(min(job.error(job.speed(z, *mate)) for mate in mates))
+                    driven = [job.speed(z, Z, speeds_up) for Z, speeds_up in mates]
+                    nearest = min([(abs(n - job.driven_speed), n) for n in driven])[1]
+                    teeth.errors.append(job.error(nearest))
             self._teeth[few] = teeth
         return self._teeth[few]
 

@@ -41,6 +41,21 @@ class _Pair(NamedTuple):
     error: float
 
 
+class _Run(NamedTuple):
+    """The extremes of a run of pairs. Unless its name says otherwise, each is the best."""
+
+    D: float
+    least_driver: float
+    greatest_driver: float
+    near: float
+    far: float
+    wrap: float
+    least_wrap: float
+    ratio: float
+    over_driver: float
+    error: float
+
+
 def searches(handbook: Handbook, factor: float, job: Job) -> Iterator[Search]:
     pairs = sorted(_pairs(stock_pulleys(handbook).diameters, job))
     widths = [float(width) for width in stock_widths(handbook, _SERIES)]
@@ -78,20 +93,30 @@ class _Stock:
         self.ratios = [pair.D / pair.d for pair in pairs]
         self.over_driver = [pair.D / pair.driver for pair in pairs]
         self.greatest_step = min((a / b for a, b in pairwise(widths)), default=1)
+        self._runs: dict[tuple[int, int], _Run] = {}
+
+    def _run(self, first: int, last: int) -> _Run:
+        if (first, last) not in self._runs:  # every belting asks the same
+            run = slice(first, last + 1)
+            drivers, centres, wraps = self.drivers[run], self.centres[run], self.wraps[run]
+            self._runs[first, last] = _Run(
+                *(min(self.larger[run]), min(drivers), max(drivers), min(centres), max(centres)),
+                *(max(wraps), min(wraps), min(self.ratios[run])),
+                *(min(self.over_driver[run]), min(self.errors[run])),
+            )
+        return self._runs[first, last]
 
     def promise(self, belting: Belting, first: int, last: int) -> Merits | None:
         """For a run of pairs: each figure is that of whichever pair suits it best."""
-        run, t, n = slice(first, last + 1), belting.thickness, self.job.driver_speed
-        d, d_most, D = self.pairs[first].d, self.pairs[last].d, min(self.larger[run])
-        driver = min(self.drivers[run])
-        slow = speeds.thick_belt_speed.function(driver, t, n)
-        fast = speeds.thick_belt_speed.function(max(self.drivers[run]), t, n)
+        run, t, n = self._run(first, last), belting.thickness, self.job.driver_speed
+        d, d_most, D, C, wrap = self.pairs[first].d, self.pairs[last].d, run.D, run.near, run.wrap
+        slow = speeds.thick_belt_speed.function(run.least_driver, t, n)
+        fast = speeds.thick_belt_speed.function(run.greatest_driver, t, n)
         if not within(slow, at_most=self.brief.rim_speed):
             return None
         f_a = belting.tension_per_width
         if belting.grade:
             f_a *= belting.pulley_factor(d_most) or 0
-        wrap, C = max(self.wraps[run]), min(self.centres[run])
         R = c.tension_ratio(self.brief, belting, fast, wrap)
         sigma_c = flat_belts.centrifugal_stress.function(belting.density, slow)
         k = friction.grip.function(R)
@@ -107,18 +132,18 @@ class _Stock:
             + (not within(wrap, at_least=c.LEAST_WRAP))
             + (not (belting.grade or within(d_most / t, at_least=c.LEAST_THICKNESSES)))
             + (not within(width, at_most=d_most))
-            + (not within(min(self.ratios[run]), at_most=c.GREATEST_RATIO))
-            + (not within(flat_belts.least_centres.function(D), at_most=max(self.centres[run])))
+            + (not within(run.ratio, at_most=c.GREATEST_RATIO))
+            + (not within(flat_belts.least_centres.function(D), at_most=run.far))
         )
         # Smaller pulleys run slower and need a wider belt: diameter times width hardly changes.
-        across = required * fast / slow * driver * min(self.over_driver[run])
+        across = required * fast / slow * run.least_driver * run.over_driver
         return Merits(
             warnings=warnings,
             size=_size(D, d, C, max(width, across / D)),
-            shaft_load=self._shaft_load(R, fast, min(self.wraps[run])),
+            shaft_load=self._shaft_load(R, fast, run.least_wrap),
             # A poorer pair may call for the next width, and so leave more to spare.
             utilisation=min(required / width, self.greatest_step),
-            speed_error=min(self.errors[run]),
+            speed_error=run.error,
             diameter=D,
             centres=C,
         )
