@@ -5,14 +5,16 @@ from drf_spectacular.views import SpectacularAPIView
 from . import downloads, views
 from .api import views as api
 from .drives import calculators
+from .reports.document import FILES
 
 urlpatterns = [
     path("calculators/<slug:slug>/", views.calculator, name="calculator"),
     path("", views.home, name="home"),
     path("calculators/", RedirectView.as_view(pattern_name="home")),
-    path("calculators/<slug:slug>/report.pdf", downloads.report, {"kind": "full"}),
-    path("calculators/<slug:slug>/summary.pdf", downloads.report, {"kind": "summary"}),
-    path("calculators/<slug:slug>/fitting.pdf", downloads.report, {"kind": "fitting"}),
+    *(
+        path(f"calculators/<slug:slug>/{file}.pdf", downloads.report, {"kind": kind})
+        for file, kind in FILES.items()
+    ),
     path("calculators/<slug:slug>/drawing.svg", downloads.drawing, {"suffix": "svg"}),
     path("calculators/<slug:slug>/drawing.dxf", downloads.drawing, {"suffix": "dxf"}),
     path("api/v1/calculators/", api.CalculatorList.as_view()),

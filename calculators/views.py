@@ -81,7 +81,6 @@ def _result(tried: Attempt) -> dict[str, Any]:
         "calculator": tried.calculator,
         "options": link.options,
         "address": tried.address,
-        "query": query_string(link.inputs),
         "full_query": query_string(link.inputs, link.options),
         "show": tried.sheet and Shown(tried.sheet, link.options),
         "drawing": tried.drawing,

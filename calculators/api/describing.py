@@ -3,11 +3,10 @@
 from typing import Any
 
 from calculators.drives import AnyCalculator
+from calculators.presenting.json import Json
 from calculators.worksheet.fields import Choice, Choices, Field, Flag, Quantities, Quantity, Rows
 from calculators.worksheet.inputs import Inputs
 from calculators.worksheet.units import spell_out
-
-Json = dict[str, Any]
 
 
 def described(calculator: AnyCalculator, handbook: object) -> Json:

@@ -1,10 +1,7 @@
 """The shapes of the API's replies, for OpenAPI. `presenting.json` writes them."""
 
-from typing import Any
-
+from calculators.presenting.json import Json
 from calculators.worksheet.record import Status
-
-Json = dict[str, Any]
 
 
 def _object(**properties: Json) -> Json:

@@ -9,6 +9,7 @@ from rest_framework.views import APIView
 from calculators.drives import AnyCalculator, calculators
 from calculators.links import OPTION_NAMES, Options, read_options
 from calculators.presenting import sheet_json
+from calculators.presenting.json import plain_text
 from calculators.worksheet.inputs import InputError
 from calculators.worksheet.record import Worksheet
 from calculators.worksheet.units import spell_out
@@ -34,7 +35,7 @@ def calculate(calculator: AnyCalculator, data: object) -> tuple[Worksheet, Optio
     for path, message in faults.items():
         # A fault in a row stands under its list's name, and says where in the list it is.
         name = path.partition(".")[0]
-        text = spell_out(message, options.units).replace("\N{NO-BREAK SPACE}", " ")
+        text = plain_text(message, options.units)
         refusal.setdefault(name, []).append(text if name == path else f"{path}: {text}")
     raise ValidationError(refusal)
 

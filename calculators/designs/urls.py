@@ -1,5 +1,7 @@
 from django.urls import URLPattern, path
 
+from calculators.reports.document import FILES
+
 from .api import views as api
 from .views import details, listing, office, reports, revisions, saving, sharing
 from .views.access import View
@@ -10,13 +12,12 @@ _DESIGN = "designs/<int:pk>/"
 _REVISION = f"{_DESIGN}revisions/<int:number>/"
 _PROJECT = "designs/projects/<int:pk>/"
 _SHARED = "d/<slug:token>/"
-_FILES = {"report": "full", "summary": "summary", "fitting": "fitting"}
 
 
 def _reports(under: str, view: View, name: str) -> list[URLPattern]:
     return [
         path(f"{under}{file}.pdf", view, {"kind": kind}, name=f"{name}-{file}")
-        for file, kind in _FILES.items()
+        for file, kind in FILES.items()
     ]
 
 

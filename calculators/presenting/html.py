@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from django.template.loader import render_to_string
 from markupsafe import Markup, escape
 
 from calculators.drawings.charts import chart_svg
@@ -15,7 +14,7 @@ from calculators.worksheet.checks import in_words
 from calculators.worksheet.figures import Chart, Drawing
 from calculators.worksheet.record import Check, Entry, Offer, Stage, Status, Worksheet
 from calculators.worksheet.typesetting import symbol_html
-from calculators.worksheet.units import System, spell_out
+from calculators.worksheet.units import spell_out
 from calculators.worksheet.values import Origin
 from handbook_tables.sources import Source, explained
 
@@ -23,21 +22,6 @@ from .citations import cells_of, row_url
 from .equations import equation, value_of
 
 _THUMBNAIL = (190, 96)  # px, for the largest of the options
-_ORIGINS = {
-    Origin.GIVEN: "given",
-    Origin.ASSUMED: "assumed",
-    Origin.TABLE: "table",
-    Origin.CHOSEN: "chosen",
-    Origin.CALCULATED: "",
-}
-
-
-def sheet_html(
-    sheet: Worksheet, system: System = "si", *, linked: bool = True, toolbar: str = ""
-) -> Markup:
-    """With `linked` false, as for an outsider, nothing leads to the handbook or a calculator."""
-    context = {"show": Shown(sheet, Options(units=system), linked=linked), "toolbar": toolbar}
-    return Markup(render_to_string("sheet/sheet.html", context))
 
 
 class Line(NamedTuple):
@@ -75,9 +59,6 @@ class Shown:
     def text(self, text: str) -> str:
         return spell_out(text, self.system)
 
-    def value(self, entry: Entry) -> str:
-        return value_of(entry, self.system)
-
     def figures(self, entries: Iterable[Entry]) -> list[tuple[str, str]]:
         return [(self.text(entry.title), value_of(entry, self.system)) for entry in entries]
 
@@ -90,7 +71,7 @@ class Shown:
         return (self._pair(entry) for entry in self.sheet.fitting)
 
     def _pair(self, entry: Entry, symbol: str = "", mark: str = "") -> Pair:
-        title, value = self.text(entry.title), self.value(entry)
+        title, value = self.text(entry.title), value_of(entry, self.system)
         long = len(value) > 20 or len(title + mark + value) > 52
         return Pair(long, title, Markup(symbol), value, mark)
 
@@ -128,7 +109,8 @@ class Shown:
                 self.text(step.entry.title),
                 equation(step, self.system, on_paper=self.on_paper),
                 self.text(step.note),
-                step.source or _ORIGINS[step.entry.origin],
+                step.source
+                or ("" if step.entry.origin is Origin.CALCULATED else step.entry.origin),
                 step.rows,
             )
             for step in stage.steps

@@ -7,7 +7,7 @@ from calculators.links import Options, calculator_url
 from calculators.worksheet.checks import message
 from calculators.worksheet.record import Check, Entry, Offer, Worksheet
 from calculators.worksheet.typesetting import layout, substituted, symbol_text
-from calculators.worksheet.units import COUNT, spell_out
+from calculators.worksheet.units import COUNT, System, spell_out
 
 Json = dict[str, Any]
 
@@ -43,12 +43,17 @@ def sheet_json(sheet: Worksheet, options: Options | None = None) -> Json:
     }
 
 
+def plain_text(text: str, system: System = "si") -> str:
+    """A sentence for a program, which has no use for no-break spaces."""
+    return spell_out(text, system).replace("\N{NO-BREAK SPACE}", " ")
+
+
 class _Reply:
     def __init__(self, sheet: Worksheet, options: Options) -> None:
         self.sheet, self.options = sheet, options
 
     def text(self, text: str) -> str:
-        return spell_out(text, self.options.units).replace("\N{NO-BREAK SPACE}", " ")
+        return plain_text(text, self.options.units)
 
     def entry(self, entry: Entry) -> Json:
         value: object = entry.value

@@ -19,6 +19,9 @@ from drivesite import __version__
 Kind = Literal["full", "summary", "fitting"]
 KINDS: dict[Kind, str] = {"full": "Design report", "summary": "Summary", "fitting": "Fitting sheet"}
 
+# The kind that each file's name asks for, as in report.pdf.
+FILES: dict[str, Kind] = {"report": "full", "summary": "summary", "fitting": "fitting"}
+
 
 class Issue(NamedTuple):
     """A line of the revision table."""

@@ -4,7 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from calculators.links import calculator_url
-from tests.calculators.designs.support import link_to, pages_of, review, revise, save, worked
+from tests.calculators.designs.support import link_to, review, revise, save, worked
+from tests.calculators.support import pdf_pages
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -19,7 +20,7 @@ def follow(page, name):
 
 def report_text(page):
     address = page.get_by_role("link", name="PDF report").evaluate("link => link.href")
-    return " ".join(pages_of(page.request.get(address, timeout=120_000).body()))
+    return " ".join(pdf_pages(page.request.get(address, timeout=120_000).body()))
 
 
 def test_a_design_is_saved_returned_revised_checked_shared_and_revoked(

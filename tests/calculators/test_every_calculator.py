@@ -5,9 +5,11 @@ import math
 
 import msgspec
 import pytest
+from django.template.loader import render_to_string
 
 from calculators.drives import calculators
-from calculators.presenting import sheet_html, sheet_json
+from calculators.links import Options
+from calculators.presenting import Shown, sheet_json
 from calculators.worksheet.inputs import InputError
 from calculators.worksheet.record import Worksheet
 from calculators.worksheet.typesetting import layout, substituted
@@ -103,7 +105,8 @@ def test_each_printed_substitution_works_out_to_the_printed_result(sheets):
 def test_every_sheet_shows_in_both_systems_and_is_stored_whole(sheets):
     for number, sheet in enumerate(sheets):
         try:
-            html = sheet_html(sheet, "us" if number % 2 else "si")
+            show = Shown(sheet, Options(units="us" if number % 2 else "si"))
+            html = render_to_string("sheet/sheet.html", {"show": show, "toolbar": ""})
         except Exception as error:
             error.add_note(f"Inputs: {sheet.typed}")
             raise

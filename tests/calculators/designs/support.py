@@ -6,7 +6,6 @@ from io import BytesIO
 
 from django.test import Client
 from PIL import Image
-from pypdf import PdfReader
 
 from calculators.designs.checking import sign
 from calculators.designs.models import Details, ShareLink
@@ -63,10 +62,6 @@ def hidden(response):
 
 def sheet_on(page):
     return re.search(r'(?s)<article class="sheet">.*</article>', page)[0]
-
-
-def pages_of(pdf):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(BytesIO(pdf)).pages]
 
 
 def picture(format="PNG", size=(300, 100), mode="RGB", **options):

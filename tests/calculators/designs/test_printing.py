@@ -9,8 +9,9 @@ from pypdf import PdfReader
 from calculators.designs.models import Details, Office, StoredReport
 from calculators.designs.saving import Draft, save_design, set_archived
 from calculators.reports.pool import ReportUnavailable
+from tests.calculators.support import pdf_pages
 
-from .support import link_to, pages_of, picture, review, revise, save, visiting, words, worked
+from .support import link_to, picture, review, revise, save, visiting, words, worked
 
 
 def test_every_page_of_a_checked_report_names_the_office_and_both_signatories(
@@ -21,7 +22,7 @@ def test_every_page_of_a_checked_report_names_the_office_and_both_signatories(
     review(second, colleague)
     client, at = visiting(designer), second.get_absolute_url()
     pdf = client.get(f"{at}report.pdf").content
-    pages = pages_of(pdf)
+    pages = pdf_pages(pdf)
     for page in pages:
         for part in ("Works Office", "J-1042 · Mill", "Designer designer", "Checker colleague"):
             assert part in page
@@ -29,11 +30,11 @@ def test_every_page_of_a_checked_report_names_the_office_and_both_signatories(
     assert "designer Not checked 2 " in " ".join(pages)
     assert "designer Larger motor Checked by colleague" in " ".join(pages)
     assert len(PdfReader(BytesIO(pdf)).pages[0].images) == 1
-    assert len(pages_of(client.get(f"{at}summary.pdf").content)) == 1
+    assert len(pdf_pages(client.get(f"{at}summary.pdf").content)) == 1
 
 
 def test_an_unchecked_report_says_so_on_every_page(saved):
-    pages = pages_of(visiting().get(f"{link_to(saved)}report.pdf").content)
+    pages = pdf_pages(visiting().get(f"{link_to(saved)}report.pdf").content)
     assert len(pages) > 1
     assert all("Checker Not checked" in page for page in pages)
 
@@ -124,11 +125,11 @@ def test_a_project_prints_as_its_parts_list_and_then_the_stored_reports(saved, d
     fan = save(designer, "Fan", {"belts": 5}, project="Mill")
     client = visiting(designer)
     pdf = client.get(f"{saved.design.project.get_absolute_url()}summary.pdf").content
-    front, *rest = pages_of(pdf)
+    front, *rest = pdf_pages(pdf)
     assert "9 × V-belt C2667" in front
     assert "0 of 2 checked" in front
     own = (client.get(f"{r.get_absolute_url()}summary.pdf").content for r in (saved, fan))
-    assert rest == [page for report in own for page in pages_of(report)]
+    assert rest == [page for report in own for page in pdf_pages(report)]
     marks = [mark.title for mark in PdfReader(BytesIO(pdf)).outline if not isinstance(mark, list)]
     assert marks == ["Designs and parts", "Compressor, revision 1", "Fan, revision 1"]
 
